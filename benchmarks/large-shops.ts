@@ -18,26 +18,22 @@ const whole = (value = Number.NaN): string => (Number.isNaN(value) ? "none" : fo
 const jobShop = (jobs: number): Instance => steadyshop.generate("job", { jobs, machines: 20 });
 const nameOf = (shop: string | Instance): string => (typeof shop === "string" ? basename(shop) : shop.name);
 
-/** One run for each shop and build. The figure for a tenth of the time is from its progress, on the search's scenarios. */
+/** This build also gets a run of a tenth of the time. Each z is the plan's, on fresh scenarios. */
 async function table(): Promise<void> {
-  const timeLimit = Number(values.seconds ?? 300);
-  const builds: [string, typeof steadyshop][] = [["this", steadyshop]];
-  if (values.other) builds.unshift(["other", await import(pathToFileURL(resolve(values.other, "index.js")).href)]);
-  const row = startTable(
-    "Shop",
-    "Build",
-    `z after ${timeLimit / 10} s`,
-    `z after ${timeLimit} s`,
-    "Loops",
-    "Longest loop",
-  );
+  const seconds = Number(values.seconds ?? 300);
+  const runs: [string, typeof steadyshop, number][] = [
+    ["this", steadyshop, seconds / 10],
+    ["this", steadyshop, seconds],
+  ];
+  if (values.other) runs.push(["other", await import(pathToFileURL(resolve(values.other, "index.js")).href), seconds]);
+  const row = startTable("Shop", "Build", "Time limit", "z", "Loops", "Longest loop");
   for (const shop of values.shop ?? ["ta71", jobShop(500), jobShop(5000)]) {
-    for (const [build, library] of builds) {
+    for (const [build, library, timeLimit] of runs) {
       const curve: Progress[] = [];
       const plan = await library.solve(shop, { threads, timeLimit, onProgress: (progress) => curve.push(progress) });
-      const early = curve.findLast(({ seconds }) => seconds <= timeLimit / 10)?.objective;
-      const { objective } = (await refereed(plan)).evaluation;
-      row(nameOf(shop), build, whole(early), whole(objective.mean), plan.run.loops, longestLoop(curve));
+      const { mean, standardError } = (await refereed(plan)).evaluation.objective;
+      const z = `${formatNumber(mean, 1)} ± ${formatNumber(standardError, 1)}`;
+      row(nameOf(shop), build, `${timeLimit} s`, z, plan.run.loops, longestLoop(curve));
     }
   }
 }
