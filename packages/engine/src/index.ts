@@ -16,7 +16,7 @@ export { Pool, type PoolOptions } from "./pool.js";
 export { type QuickReplan, replanHere } from "./replanning/replan-here.js";
 export { replanCost } from "./replanning/replanner.js";
 export type { Operator, Style, Task } from "./robust/improver.js";
-export { alwaysScreens, canScreen } from "./robust/plant-screening.js";
+export { alwaysScreens, canScreen, pricesJobs } from "./robust/plant-screening.js";
 export { fitStepsFor } from "./robust/plant-starts.js";
 export { canSample } from "./robust/sampling-limits.js";
 export { LEAST_GAIN } from "./robust/soft-search.js";

@@ -2,20 +2,17 @@
 import {
   type Anchor,
   type Arrangement,
-  delayMatters,
   inTimeOrder,
   isUncertain,
   meanOf,
   missedFixedStart,
   objectiveOf,
-  paddedSchedule,
   plantCaution,
   pricesOf,
   type Schedule,
   type Shop,
   type StreamName,
   searchPrices,
-  streamKey,
   timeOperations,
   withStarts,
 } from "@steadyshop/core";
@@ -23,8 +20,8 @@ import { disturbanceOf } from "@steadyshop/core/replanning/disturbance";
 import { meansOf, type Rated, rated } from "../jobs/improvement.js";
 import type { Kernel } from "../kernel.js";
 import type { Rules } from "../robust/improver.js";
-import { StartTimes, stepCost } from "../robust/start-times.js";
-import { PlantSlopes, tapeFits } from "../simulation/plant-slopes.js";
+import { PlantStarts } from "../robust/plant-starts.js";
+import { stepCost } from "../robust/start-times.js";
 import { type Scenarios, scoreOf } from "../simulation/simulator.js";
 import { AnchoredSearch } from "./anchored-search.js";
 
@@ -34,7 +31,7 @@ export interface ReplanRules extends Rules {
 }
 
 const FIT_SHARE = 0.15;
-const FIT_STEPS = [20, 200];
+const FIT_STEPS = { least: 20, most: 200 };
 /** A start this near its earlier one, in mean durations, is tried at that. */
 const NEAR = [0.1, 0.5, Infinity];
 
@@ -50,9 +47,8 @@ export function replanCost(
 }
 
 export class Replanner {
-  private readonly simulator: PlantSlopes;
+  private readonly starts: PlantStarts;
   private readonly orderSearch: AnchoredSearch;
-  private readonly startTimes: StartTimes;
 
   constructor(
     private readonly kernel: Kernel,
@@ -60,31 +56,33 @@ export class Replanner {
     private readonly anchor: Anchor,
     private readonly rules: ReplanRules,
   ) {
-    this.simulator = new PlantSlopes(kernel, shop);
+    this.starts = new PlantStarts(kernel, shop, rules.buffers);
     this.orderSearch = new AnchoredSearch(kernel, shop, anchor, rules.earlyMaintenance);
-    this.startTimes = new StartTimes(kernel, shop, this.simulator);
   }
 
   rate(schedule: Schedule): Rated {
     const { scenarios } = this.rules;
-    this.simulator.load(schedule);
-    const tally = this.simulator.run(isUncertain(this.shop) ? scenarios : { ...scenarios, count: 1 });
+    const { simulator } = this.starts;
+    simulator.load(schedule);
+    const tally = simulator.run(isUncertain(this.shop) ? scenarios : { ...scenarios, count: 1 });
     return rated(schedule, meansOf(scoreOf(tally)));
   }
 
   search(from: Schedule, movePrice: number, stream: StreamName, polishes = false): Rated {
     const { kernel, shop, anchor, rules } = this;
     const { scenarios: weights } = rules;
-    const hasBuffers = rules.buffers && delayMatters(shop, weights.makespanWeight);
+    const hasBuffers = this.starts.hasBuffers(weights);
     const prices = searchPrices(shop, weights);
     // Padding would misprice the PMs and the slack that the screening weighs.
     const caution = hasBuffers && !this.orderSearch.screens(prices) ? plantCaution(shop, weights, from) : 0;
     const budget = rules.budget * (hasBuffers ? 1 - FIT_SHARE : 1);
     const arrangement = this.orderSearch.improve(from, { prices, caution, budget, movePrice, polishes }, stream);
-    const earliest = timeOperations(shop, arrangement);
-    if (kernel.cancelled() || missedFixedStart(shop, earliest) !== undefined) return this.rate(from);
+    if (kernel.cancelled() || missedFixedStart(shop, timeOperations(shop, arrangement)) !== undefined)
+      return this.rate(from);
 
-    const best = hasBuffers ? this.fitted(arrangement, caution, stream) : earliest;
+    const affordable = Math.round((FIT_SHARE * rules.budget) / stepCost(shop));
+    const steps = Math.min(FIT_STEPS.most, Math.max(FIT_STEPS.least, affordable));
+    const best = this.starts.startsFor(arrangement, { weights, stream, caution }, steps);
     const candidates = rules.buffers ? [...NEAR.map((near) => this.steadied(best, near)), best] : [best];
     const cost = replanCost(shop, anchor, weights, movePrice);
     const found = candidates
@@ -92,16 +90,6 @@ export class Replanner {
       .reduce((leader, each) => (cost(each) < cost(leader) ? each : leader));
     // What remains of a flow shop stays listed job by job.
     return anchor.settled === undefined ? { ...found, schedule: inTimeOrder(shop, found.schedule) } : found;
-  }
-
-  private fitted(arrangement: Arrangement, caution: number, stream: StreamName): Schedule {
-    const { shop, rules } = this;
-    const guess = paddedSchedule(shop, arrangement, caution);
-    if (!tapeFits(shop)) return guess;
-    const affordable = Math.round((FIT_SHARE * rules.budget) / stepCost(shop));
-    const steps = Math.min(FIT_STEPS[1], Math.max(FIT_STEPS[0], affordable));
-    const key = streamKey([stream[0], "fit"]);
-    return this.startTimes.fit(guess, { ...rules.scenarios, key, steps, firstRate: 0.4, lastRate: 0.04 });
   }
 
   /** Each start goes back to its earlier one, where that is near. */

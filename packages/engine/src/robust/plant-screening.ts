@@ -14,8 +14,12 @@ const RIPENING = [0.18, 0.5] as const;
 const SPAN = 0.5;
 
 /** Prices tell most where many jobs cost something, and little about a makespan alone. */
+export function pricesJobs(shop: Shop, prices: Terms): boolean {
+  return shop.kind === "job" && (hasDueDates(shop) || prices.flowTime > 0);
+}
+
 export function canScreen(shop: Shop, prices: Terms): boolean {
-  return shop.kind === "job" && isUncertain(shop) && (hasDueDates(shop) || prices.flowTime > 0);
+  return isUncertain(shop) && pricesJobs(shop, prices);
 }
 
 export function alwaysScreens(shop: Shop, prices: Terms): boolean {

@@ -14,6 +14,8 @@ import { PlantSlopes, tapeFits } from "../simulation/plant-slopes.js";
 import type { Task } from "./improver.js";
 import { StartTimes, stepCost } from "./start-times.js";
 
+type StartsTask = Pick<Task, "weights" | "stream" | "caution">;
+
 /** Of a fit from padded starts. */
 const STEPS = { least: 40, most: 300 };
 /** In nanoseconds. A huge shop gets a rougher fit, or a loop would be little else. */
@@ -47,14 +49,18 @@ export class PlantStarts {
     return this.hasBuffers(weights) && tapeFits(this.shop);
   }
 
-  plan(arrangement: Arrangement, task: Pick<Task, "weights" | "stream" | "caution">, steps: number): Schedule {
+  plan(arrangement: Arrangement, task: StartsTask, steps: number): Schedule {
+    return inTimeOrder(this.shop, this.startsFor(arrangement, task, steps));
+  }
+
+  /** `plan`, with the operations listed as they were. */
+  startsFor(arrangement: Arrangement, { weights, stream, caution }: StartsTask, steps: number): Schedule {
     const { shop } = this;
-    const { weights, stream, caution } = task;
-    if (!this.hasBuffers(weights)) return inTimeOrder(shop, timeOperations(shop, arrangement));
+    if (!this.hasBuffers(weights)) return timeOperations(shop, arrangement);
     const guess = paddedSchedule(shop, arrangement, caution);
     // Common scenarios for all tasks, so that luck in the fit does not rank them.
     const fitting = { ...weights, key: streamKey([stream[0], "fit"]), steps, firstRate: 0.4, lastRate: 0.04 };
-    return inTimeOrder(shop, this.areFitted(weights) ? this.startTimes.fit(guess, fitting) : guess);
+    return this.areFitted(weights) ? this.startTimes.fit(guess, fitting) : guess;
   }
 
   /** From starts that are nearly right. */

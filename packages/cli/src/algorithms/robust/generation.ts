@@ -1,6 +1,6 @@
 // One loop of `robust`, for one makespan weight or several at once.
-import { hasDueDates, isIdeal, pricesOf, type Schedule, timeOperations } from "@steadyshop/core";
-import { alwaysScreens, improve, isClassicProblem, type Task } from "@steadyshop/engine";
+import { isIdeal, pricesOf, type Schedule, timeOperations } from "@steadyshop/core";
+import { alwaysScreens, improve, isClassicProblem, pricesJobs, type Task } from "@steadyshop/engine";
 import { effortAt, mostGenerationWork, type ProblemSize, pastWorkAt } from "../../settings/effort.js";
 import type { SearchContext } from "../search.js";
 import { type Cost, cheapest, costAt } from "./cost.js";
@@ -49,9 +49,12 @@ export async function nextGeneration(
 }
 
 function sizeOf({ engine: { shop }, settings }: SearchContext): ProblemSize {
-  const classic = isClassicProblem(shop, settings);
-  const pricesJobs = shop.kind === "job" && (Boolean(settings.flowTimeWeight) || hasDueDates(shop));
-  return { operations: shop.operationCount, classic, ideal: isIdeal(shop), pricesJobs };
+  return {
+    operations: shop.operationCount,
+    classic: isClassicProblem(shop, settings),
+    ideal: isIdeal(shop),
+    pricesJobs: pricesJobs(shop, pricesOf(settings)),
+  };
 }
 
 function entrantsOf(
