@@ -16,6 +16,7 @@ import { expect, test } from "vitest";
 import { Kernel } from "../src/kernel.js";
 import { StartTimes } from "../src/robust/start-times.js";
 import { ClassicSimulator } from "../src/simulation/classic-simulator.js";
+import { SeamRows } from "../src/windows/seams.js";
 
 const weights = { makespanWeight: 0.5 };
 const SIZE = { jobs: 90, machines: 5, seed: 1 };
@@ -27,11 +28,13 @@ const CUTS = [0, 150, 300, 450];
 
 const paddedPlan = (shop) => paddedSchedule(shop, latestMaintenance(shop, dispatchOrder(shop, jobsInTurn(shop))), 2);
 
-async function pass(shop, draft, search, cuts, task, rivals = 1) {
+function passOf(shop, search, cuts, task, rivals = 1) {
   const tasks = [{ weights, earlyMaintenance: true, softness: 1.6 * usualSpread(shop), ...task }];
-  const stream = [search, ...cuts];
-  return (await improveWindows(new Engine(shop), [draft], { search, cuts, rivals, tasks, stream }))[0];
+  return { search, cuts, rivals, tasks, stream: [search, ...cuts] };
 }
+
+const afterPasses = async (shop, draft, passes) => (await improveWindows(new Engine(shop), [draft], passes))[0];
+const pass = (shop, draft, ...rest) => afterPasses(shop, draft, [passOf(shop, ...rest)]);
 
 const balanced = (shop, draft) =>
   pass(shop, draft, "anneal", [0, shop.operationCount], { budget: 1e7, hot: 0, cold: 0 });
@@ -62,6 +65,36 @@ test.each(SHOPS)("windows of a %s shop all gain, and leave each seam's operation
   }
   expect(latestMaintenance(shop, after.order, after.maintained).maintained).toEqual(after.maintained);
   expect(await z(shop, after)).toBeLessThan(0.98 * (await z(shop, before)));
+});
+
+test.each(SHOPS)("passes over a %s shop in one job give what they give one by one", async (_, shop) => {
+  const passes = [
+    passOf(shop, "anneal", [0, 450], { budget: 1e6, hot: 0, cold: 0 }),
+    passOf(shop, "anneal", CUTS, { budget: 1e6, hot: 0.2, cold: 0.01 }, 3),
+    passOf(shop, "fit", [0, 75, 225, 375, 450], { budget: 1e6, hot: 0.1, cold: 0.01 }, 2),
+  ];
+  const first = draftOf(shop, paddedPlan(shop));
+  let draft = first;
+  for (const each of passes) draft = await afterPasses(shop, draft, [each]);
+  expect(await afterPasses(shop, first, passes)).toEqual(draft);
+  expect(draft.horizon).not.toBe(first.horizon);
+});
+
+test("joined scans give each machine's neighbours and age at a seam, across spans in which it has no work", () => {
+  const [[, shop]] = SHOPS;
+  const plan = paddedPlan(shop);
+  const positions = [0, 2, 3, 4, 30, 31, 200, 448, 450];
+  const seams = new SeamRows((type, length) => new type(new ArrayBuffer(8 * length), 0, length).fill(7), shop, 9);
+  for (const [seam, to] of positions.slice(1).entries()) seams.scan(seam, plan, { from: positions[seam], to });
+  seams.join(positions.length);
+  const nearest = (operations) =>
+    Array.from(shop.scale, (_, machine) => operations.find((at) => shop.machine[at] === machine) ?? -1);
+  for (const [seam, position] of positions.entries()) {
+    const { before, after, age } = seams.at(seam);
+    expect([...before]).toEqual(nearest(plan.order.slice(0, position).reverse()));
+    expect([...after]).toEqual(nearest(plan.order.slice(position)));
+    expect([...age]).toEqual(agesAt(shop, plan, position));
+  }
 });
 
 test("balancing gives two like machines half the weight each, and a lighter one less but some", async () => {

@@ -1,14 +1,15 @@
-// One pass over some drafts: each is cut into windows, a first round improves them, and a second stitches them together.
+// Passes over some drafts. A track is a draft, and a pass is three rounds: its seams are found, its windows improved,
+// and their patches stitched together. The drafts stay in shared memory throughout, so no pass waits for the main thread.
 import type { Shop, StreamName } from "@steadyshop/core";
 import type { Engine } from "../engine.js";
-import type { JobKind } from "../job.js";
+import { type JobKind, shareOf } from "../job.js";
 import { DRAFT_ARRAYS, type Draft, DraftRows } from "../windows/draft.js";
-import { PatchRows } from "../windows/patches.js";
-import { findSeams, type Seam } from "../windows/window.js";
+import { type Patching, PatchRows } from "../windows/patches.js";
+import { SeamRows } from "../windows/seams.js";
+import type { Span } from "../windows/window.js";
 import { windowAnnealing } from "../windows/window-annealing.js";
 import { windowFit } from "../windows/window-fit.js";
 import type { WindowSearch, WindowTask } from "../windows/window-search.js";
-import { INTS, REALS } from "../workspace.js";
 
 const SEARCHES = { anneal: windowAnnealing, fit: windowFit } satisfies Record<string, WindowSearch>;
 
@@ -25,90 +26,113 @@ export interface Pass {
 
 interface Arrays {
   readonly drafts: DraftRows;
-  /** By draft, at each of `seamPositions`. */
-  readonly seams: readonly Seam[][];
+  /** By draft. */
+  readonly seams: readonly SeamRows[];
   readonly patches: readonly PatchRows[];
 }
 
-/** Where each window begins and ends, with its margins. */
-function spansOf(shop: Shop, { search, cuts }: Pass): [number, number][] {
-  const margin = SEARCHES[search].margin(shop);
-  return cuts.slice(1).map((to, at) => [Math.max(0, cuts[at] - margin), Math.min(shop.operationCount, to + margin)]);
+interface Cutting extends Pass, Patching {
+  /** By window, with its margins. */
+  readonly spans: readonly Span[];
+  /** Where spans begin or end, rising. */
+  readonly seamPositions: readonly number[];
 }
 
-const seamPositions = (shop: Shop, pass: Pass): number[] =>
-  [...new Set(spansOf(shop, pass).flat())].sort((a, b) => a - b);
+const STEPS = ["scan", "improve", "stitch"] as const;
 
-export const windowsJob: JobKind<Pass, Arrays> = {
+const searchCount = ({ cuts, rivals }: Pass): number => rivals * (cuts.length - 1);
+const most = (passes: readonly Pass[], size: (pass: Pass) => number): number => Math.max(...passes.map(size));
+
+function cuttingOf(shop: Shop, pass: Pass): Cutting {
+  const { cuts } = pass;
+  const search = SEARCHES[pass.search];
+  const margin = search.margin(shop);
+  const spans = cuts
+    .slice(1)
+    .map((to, at) => ({ from: Math.max(0, cuts[at] - margin), to: Math.min(shop.operationCount, to + margin) }));
+  const seamPositions = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
+  return { ...pass, averages: search.averages, spans, seamPositions };
+}
+
+export const windowsJob: JobKind<readonly Pass[], Arrays> = {
   name: "windows",
 
-  layout(cut, shop, pass) {
-    const { machineCount } = shop;
-    const seam = (): Seam => ({
-      before: cut(INTS, machineCount),
-      after: cut(INTS, machineCount),
-      age: cut(REALS, machineCount),
-    });
+  layout(cut, shop, passes) {
+    const [{ tasks }] = passes;
+    const [seams, rivals] = [most(passes, ({ cuts }) => 2 * cuts.length), most(passes, (pass) => pass.rivals)];
     return {
-      drafts: new DraftRows(cut, shop, pass.tasks.length),
-      seams: pass.tasks.map(() => seamPositions(shop, pass).map(seam)),
-      patches: pass.tasks.map(() => new PatchRows(cut, shop, pass.cuts, pass.rivals, SEARCHES[pass.search].averages)),
+      drafts: new DraftRows(cut, shop, tasks.length),
+      seams: tasks.map(() => new SeamRows(cut, shop, seams)),
+      patches: tasks.map(() => new PatchRows(cut, shop, rivals, most(passes, searchCount))),
     };
   },
 
-  outline: (_shop, { cuts, rivals, tasks }) => ({
-    tracks: 1,
-    pieces: tasks.length * rivals * (cuts.length - 1),
-    cost: rivals * (cuts.length - 1) * tasks.reduce((sum, { budget }) => sum + budget, 0),
+  outline: (_shop, passes) => ({
+    tracks: passes[0].tasks.length,
+    pieces: most(passes, searchCount),
+    cost: passes.flatMap((pass) => pass.tasks.map(({ budget }) => budget * searchCount(pass))).reduce((a, b) => a + b),
   }),
 
-  open(kernel, shop, pass, { drafts, seams, patches }) {
-    const { search, cuts, rivals, tasks, stream } = pass;
-    const spans = spansOf(shop, pass);
-    const positions = seamPositions(shop, pass);
+  open(kernel, shop, passes, { drafts, seams, patches }) {
+    const cuttings = passes.map((pass) => cuttingOf(shop, pass));
+    const cuttingIn = (round: number): Cutting | undefined => cuttings[Math.floor(round / STEPS.length)];
+
+    function scan(track: number, { spans, seamPositions }: Cutting, window: number): void {
+      const [first, end] = shareOf(seamPositions.length - 1, spans.length, window);
+      for (let seam = first; seam < end; seam++)
+        seams[track].scan(seam, drafts.at(track), { from: seamPositions[seam], to: seamPositions[seam + 1] });
+    }
+
+    function improve(track: number, cutting: Cutting, at: number, rival: number): void {
+      const { search, cuts, rivals, tasks, spans, seamPositions } = cutting;
+      const { from, to } = spans[at];
+      const [entry, exit] = [from, to].map((position) => seams[track].at(seamPositions.indexOf(position)));
+      const window = { draft: drafts.at(track), from, to, entry, exit };
+      const core = { from: cuts[at], to: cuts[at + 1] };
+      const stream = [...cutting.stream, (at * tasks.length + track) * rivals + rival];
+      patches[track].set(
+        cutting,
+        at,
+        rival,
+        SEARCHES[search].improve(kernel, shop, window, core, tasks[track], stream),
+      );
+    }
+
     return {
-      piece(_track, round, piece) {
-        const [rival, row] = [piece % rivals, Math.floor(piece / rivals)];
-        const [index, at] = [row % tasks.length, Math.floor(row / tasks.length)];
-        if (round > 0) return rival === 0 ? patches[index].stitch(at, drafts.at(index)) : undefined;
-        const [from, to] = spans[at];
-        const [entry, exit] = spans[at].map((position) => seams[index][positions.indexOf(position)]);
-        const window = { draft: drafts.at(index), from, to, entry, exit };
-        const core = { from: cuts[at], to: cuts[at + 1] };
-        const patch = SEARCHES[search].improve(kernel, shop, window, core, tasks[index], [...stream, piece]);
-        patches[index].set(at, rival, patch);
+      piece(track, round, piece) {
+        const [cutting, step] = [cuttingIn(round) as Cutting, STEPS[round % STEPS.length]];
+        const [window, rival] = [Math.floor(piece / cutting.rivals), piece % cutting.rivals];
+        if (window >= cutting.spans.length) return;
+        if (step === "improve") improve(track, cutting, window, rival);
+        if (step === "scan" && rival === 0) scan(track, cutting, window);
+        if (step === "stitch" && rival === 0) patches[track].stitch(cutting, window, drafts.at(track));
       },
-      advance: (_track, round) => round === 0,
+      advance(track, round) {
+        const [cutting, step] = [cuttingIn(round) as Cutting, STEPS[round % STEPS.length]];
+        if (step === "scan") seams[track].join(cutting.seamPositions.length);
+        if (step === "stitch") drafts.moveHorizon(track, patches[track].shiftOf(cutting, cutting.spans.length));
+        return cuttingIn(round + 1) !== undefined;
+      },
     };
   },
 };
 
-/** `inPlace` overwrites the drafts' arrays, since on many threads new ones would be a good part of a pass's time. */
 export async function improveWindows(
   engine: Engine,
   drafts: readonly Draft[],
-  pass: Pass,
-  inPlace = false,
+  passes: readonly Pass[],
 ): Promise<Draft[]> {
-  const { shop } = engine;
-  if (drafts.length === 0) return [];
-  return engine.run(windowsJob, pass, {
+  if (drafts.length === 0 || passes.length === 0) return [...drafts];
+  const changed = passes.every(({ search }) => SEARCHES[search].averages) ? (["start"] as const) : DRAFT_ARRAYS;
+  return engine.run(windowsJob, passes, {
     write(arrays) {
-      for (const [index, draft] of drafts.entries()) {
-        arrays.drafts.set(index, draft);
-        findSeams(shop, draft, seamPositions(shop, pass), arrays.seams[index]);
-      }
+      for (const [index, draft] of drafts.entries()) arrays.drafts.set(index, draft);
     },
     read: (arrays) =>
       drafts.map((draft, index) => {
         const found = arrays.drafts.at(index);
-        const changed = SEARCHES[pass.search].averages ? (["start"] as const) : DRAFT_ARRAYS;
-        if (inPlace) for (const field of changed) draft[field]?.set(found[field] ?? []);
-        const copies = inPlace
-          ? []
-          : changed.filter((field) => found[field]).map((field) => [field, found[field]?.slice()]);
-        const horizon = draft.horizon + arrays.patches[index].shiftOf(pass.cuts.length - 1);
-        return { ...draft, ...Object.fromEntries(copies), horizon };
+        const copies = changed.filter((field) => found[field]).map((field) => [field, found[field]?.slice()]);
+        return { ...draft, ...Object.fromEntries(copies), horizon: found.horizon };
       }),
   });
 }

@@ -51,4 +51,8 @@ export class DraftRows {
     row.logShare.set(draft.logShare);
     this.horizons[index] = draft.horizon;
   }
+
+  moveHorizon(index: number, shift: number): void {
+    this.horizons[index] += shift;
+  }
 }

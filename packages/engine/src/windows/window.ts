@@ -24,37 +24,6 @@ export interface Window extends Span {
   readonly exit: Seam;
 }
 
-/** Fills in the seams at these positions, which must rise. */
-export function findSeams(shop: Shop, draft: Draft, positions: readonly number[], seams: readonly Seam[]): void {
-  const { order, maintained, choice } = draft;
-  const { machine, duration } = shop.choices;
-  const nearest = new Int32Array(shop.machineCount).fill(NONE);
-  const age = shop.firstAge.slice();
-  for (let seam = 0, position = 0; seam < seams.length; seam++) {
-    for (const end = positions[seam]; position < end; position++) {
-      const operation = order[position];
-      const taken = choice ? choice[operation] : operation;
-      nearest[machine[taken]] = operation;
-      age[machine[taken]] = (1 - maintained[operation]) * age[machine[taken]] + duration[taken];
-    }
-    seams[seam].before.set(nearest);
-    seams[seam].age.set(age);
-  }
-  for (let seam = seams.length - 1; seam >= 0; seam--) {
-    const { after } = seams[seam];
-    const end = positions[seam + 1] ?? order.length;
-    after.fill(NONE);
-    for (let position = positions[seam], missing = after.length; position < end && missing > 0; position++) {
-      const own = machine[choice ? choice[order[position]] : order[position]];
-      if (after[own] !== NONE) continue;
-      after[own] = order[position];
-      missing--;
-    }
-    for (let own = 0; own < after.length; own++)
-      if (after[own] === NONE) after[own] = seams[seam + 1]?.after[own] ?? NONE;
-  }
-}
-
 /** A window of a classic shop. What lies in it of each job is a job, and the machines come at the ages of the entry. */
 export interface Excerpt {
   readonly shop: Shop;

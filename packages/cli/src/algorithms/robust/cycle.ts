@@ -17,10 +17,9 @@ export async function nextCycle(context: SearchContext, subproblems: readonly Su
   const age = cycle - Math.max(...draftings.map(({ since }) => since));
   const stages = stagesOf({ cycle, age }, engine.shop, subproblems.length, settings.searches);
   const end = first + loopOf(stages.slice(first), engine.shop, subproblems.length);
-  for (let stage = first; stage < end; stage++) {
-    // The state before this loop must stay as it is, and so must a draft while its copy is fitted.
-    const inPlace = stage > first && (stages[stage].kind === "fit") === (stages[stage - 1].kind === "fit");
-    draftings = await runStage(context, subproblems, draftings, stages[stage], inPlace);
+  for (const fits of [false, true]) {
+    const alike = stages.slice(first, end).filter(({ kind }) => (kind === "fit") === fits);
+    if (alike.length > 0) draftings = await runStages(context, subproblems, draftings, alike);
   }
 
   const isDone = end === stages.length;
@@ -33,26 +32,23 @@ export async function nextCycle(context: SearchContext, subproblems: readonly Su
   }));
 }
 
-async function runStage(
+/** The stages all fit, or none does. */
+async function runStages(
   context: SearchContext,
   subproblems: readonly Subproblem[],
   draftings: readonly Drafting[],
-  stage: Stage,
-  inPlace: boolean,
+  stages: readonly Stage[],
 ): Promise<Drafting[]> {
-  const fits = stage.kind === "fit";
+  const fits = stages[0].kind === "fit";
   const taking = [...subproblems.keys()].filter((at) => !fits || hasBuffers(context, subproblems[at].makespanWeight));
   const drafts = taking.map((at) => draftings[at].fitted ?? draftings[at].draft);
   const weights = taking.map((at) => subproblems[at].makespanWeight);
-  const improved = await improveWindows(
-    context.engine,
-    drafts,
-    passFor(context, stage, weights, draftings[0]),
-    inPlace,
-  );
+  const [{ cycle, stage: first }] = draftings;
+  const passes = stages.map((stage, at) => passFor(context, stage, weights, { cycle, stage: first + at }));
+  const improved = await improveWindows(context.engine, drafts, passes);
   return draftings.map((each, at) => ({
     ...each,
-    stage: each.stage + 1,
+    stage: each.stage + stages.length,
     ...(taking.includes(at) && { [fits ? "fitted" : "draft"]: improved[taking.indexOf(at)] }),
   }));
 }
