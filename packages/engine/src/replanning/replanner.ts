@@ -1,7 +1,6 @@
 // One search of `replan`: an arrangement near the earlier plan, and then starts that leave that plan only where that pays.
 import {
   type Anchor,
-  type Arrangement,
   inTimeOrder,
   isUncertain,
   meanOf,
