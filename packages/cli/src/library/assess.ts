@@ -97,6 +97,6 @@ function isSame(one: Schedule, other: Schedule): boolean {
 /** A cautious guess at the milliseconds that it takes to assess a plan and write it. */
 export function assessmentMilliseconds(shop: Shop, { evaluationScenarios }: Sampling, threads: number): number {
   return (
-    (3 * evaluationScenarios * scenarioCost(shop)) / 1e6 / threads + shop.operationCount * (shop.classic ? 0.007 : 0.03)
+    (3 * evaluationScenarios * scenarioCost(shop)) / 1e6 / threads + shop.operationCount * (shop.classic ? 0.011 : 0.03)
   );
 }
