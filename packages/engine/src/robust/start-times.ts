@@ -3,7 +3,15 @@
 //
 // A start on its own can move only as far as its neighbours let it, so stretching the whole plan would take thousands of
 // steps. Each slice of time therefore has one more variable, which shifts all starts from that slice on.
-import { hasDueDates, lengthSpreads, meanOf, type Schedule, type Shop, type Weights } from "@steadyshop/core";
+import {
+  hasDueDates,
+  isAlwaysOpen,
+  lengthSpreads,
+  meanOf,
+  type Schedule,
+  type Shop,
+  type Weights,
+} from "@steadyshop/core";
 import { BLOCK, type Kernel } from "../kernel.js";
 import { type StartSlopes, scenarioCost } from "../simulation/simulator.js";
 import { REALS } from "../workspace.js";
@@ -26,6 +34,8 @@ export function stepCost(shop: Shop): number {
 const MOMENTUM = 0.9;
 const MEMORY = 0.95;
 const SLICE_RATE = 0.3;
+/** The steps of many more slices add up to whole shifts, and would undo each start's fit to the breaks. */
+const MOST_FREE_SLICES = 200;
 /** Half the width over which a jump is rounded off, in typical buffers. */
 const SMOOTHING = 0.8;
 /** The result is the mean of this last share of the steps. */
@@ -77,8 +87,7 @@ export class StartTimes {
     );
     const shifts = new Float64Array(sliceCount);
     const [forStarts, forSlices] = [new Adam(start.length), new Adam(sliceCount)];
-    // Where every job's end counts, many starts are as early as they can be, and the slices would only pull in vain.
-    const sliceRate = hasDueDates(shop) || scenarios.flowTimeWeight ? 0 : SLICE_RATE / (shop.classic ? 1 : 2);
+    const sliceRate = sliceRateOf(shop, scenarios, sliceCount);
     const average = start.slice();
 
     for (let step = 1, averaged = 0; step <= steps && !kernel.cancelled(); step++) {
@@ -95,6 +104,13 @@ export class StartTimes {
     }
     return simulator.scheduleWith(from, average);
   }
+}
+
+function sliceRateOf(shop: Shop, weights: Weights, sliceCount: number): number {
+  // Where every job's end counts, many starts are as early as they can be, and the slices would only pull in vain.
+  if (hasDueDates(shop) || weights.flowTimeWeight) return 0;
+  if (shop.classic) return SLICE_RATE;
+  return (SLICE_RATE / 2) * (shop.calendars.every(isAlwaysOpen) ? 1 : Math.min(1, MOST_FREE_SLICES / sliceCount) ** 2);
 }
 
 function sliceSlopes(gradient: Float64Array, sliceOf: Int32Array, slopes: Float64Array): void {
