@@ -18,6 +18,7 @@ export { replanCost } from "./replanning/replanner.js";
 export type { Operator, Style, Task } from "./robust/improver.js";
 export { alwaysScreens, canScreen, pricesJobs } from "./robust/plant-screening.js";
 export { fitStepsFor } from "./robust/plant-starts.js";
+export { recipeCost, recipePlan } from "./robust/recipe-plan.js";
 export { canSample } from "./robust/sampling-limits.js";
 export { LEAST_GAIN } from "./robust/soft-search.js";
 export { stepCost } from "./robust/start-times.js";

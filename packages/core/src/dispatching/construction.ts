@@ -5,9 +5,11 @@ import { deadlinesOf, missedFixedStart } from "../schedule/fixed-starts.js";
 import { type Arrangement, type Dispatch, latestMaintenance } from "../schedule/schedule.js";
 import { dispatchOrder, sequenceOf } from "../schedule/sequence.js";
 import { timeOperations } from "../schedule/timing.js";
+import { padding } from "../search/buffers.js";
 import { isAlwaysOpen } from "../shop/calendar.js";
 import { hasDueDates, hasFixedStarts, openChoices, partsOfJob, type Shop } from "../shop/shop.js";
-import { Dispatcher } from "./dispatcher.js";
+import { Dispatcher, type ExtraTime } from "./dispatcher.js";
+import type { Forecast } from "./forecast.js";
 import { type AtcParameters, apparentTardinessCost, mostWork, type Rule, type Workload, workloadOf } from "./rules.js";
 
 /** Ranges from which the rules' parameters are drawn. Without noise, their geometric middles are taken. */
@@ -17,13 +19,19 @@ const LEAD_FACTOR = [1.2, 3.5] as const;
 const IN_SHIFTS = { lookAhead: [0.7, 4], leadFactor: [0.8, 1.5], queueing: [0.2, 1.2], thrift: [0.4, 2.5] } as const;
 const FIXED_START_TRIES = 200;
 
+export interface Dispatching {
+  readonly rule: Rule;
+  /** See `padding`. A forecast takes its place. */
+  readonly caution: number;
+  readonly forecast?: Forecast;
+}
+
 export class Construction {
   private readonly dispatcher: Dispatcher;
-  private readonly workload: Workload;
+  private workload: Workload | undefined;
 
   constructor(private readonly shop: Shop) {
     this.dispatcher = new Dispatcher(shop, { holdsBack: true });
-    this.workload = workloadOf(shop);
   }
 
   /**
@@ -31,20 +39,20 @@ export class Construction {
    * The result misses a fixed start only where no order was found that meets them all.
    */
   build(noise: number, random: Random): Arrangement {
-    const dispatch = this.dispatched(noise, random);
+    return this.buildBy({ rule: this.ruleWith(noise, random), caution: 0 }, random);
+  }
+
+  buildBy({ rule, caution, forecast }: Dispatching, random: Random): Arrangement {
+    const { shop } = this;
+    const { machine, duration } = shop.choices;
+    const padded: ExtraTime = (_, taken, rate) => padding(shop, machine[taken], duration[taken], rate, caution);
+    const dispatch = this.dispatcher.run(rule, padded, forecast);
     const arrangement = this.arranged(dispatch);
     return this.meetsFixedStarts(arrangement) ? arrangement : this.withFixedStartsFirst(dispatch, random);
   }
 
-  private dispatched(noise: number, random: Random): Required<Dispatch> {
-    const { repairTime, choices } = this.shop;
-    return this.dispatcher.run(
-      this.ruleWith(noise, random),
-      (_, taken, rate) => rate * repairTime[choices.machine[taken]],
-    );
-  }
-
   private ruleWith(noise: number, random: Random): Rule {
+    this.workload ??= workloadOf(this.shop);
     const { shop, workload } = this;
     const drawn = ([low, high]: readonly [number, number]): number =>
       noise > 0 ? randomScale(random, low, high) : Math.sqrt(low * high);

@@ -5,6 +5,7 @@ import { type Arrangement, failureRate, maintenanceIsDue, type Schedule } from "
 import { ShopFloor } from "../schedule/timing.js";
 import { FIT, finish, nextOpen } from "../shop/calendar.js";
 import { hoursOf, NOT_FIXED, type Shop } from "../shop/shop.js";
+import type { Forecast } from "./forecast.js";
 import { MachineQueue } from "./machine-queue.js";
 import { Routes } from "./routes.js";
 import type { Rule } from "./rules.js";
@@ -41,9 +42,9 @@ export class Dispatcher {
     this.queues = Array.from(shop.scale, () => new MachineQueue(this.routes.owner));
   }
 
-  run(rule: Rule, extraTime: ExtraTime): Dispatched {
+  run(rule: Rule, extraTime: ExtraTime, forecast?: Forecast): Dispatched {
     for (const queue of this.queues) queue.clear();
-    return new DispatchRun(this.shop, this.routes, this.queues, this.options, rule, extraTime).play();
+    return new DispatchRun(this.shop, this.routes, this.queues, this.options, rule, extraTime, forecast).play();
   }
 }
 
@@ -67,6 +68,7 @@ class DispatchRun {
     private readonly options: DispatchOptions,
     private readonly rule: Rule,
     private readonly extraTime: ExtraTime,
+    private readonly forecast?: Forecast,
   ) {
     const { operationCount, machineCount } = shop;
     this.floor = new ShopFloor(shop);
@@ -165,22 +167,28 @@ class DispatchRun {
   }
 
   private begin(machine: number, taken: number, now: number): void {
-    const { shop, age, result, routes } = this;
+    const { shop, age, result, routes, floor } = this;
     const operation = routes.owner[taken];
     const duration = shop.choices.duration[taken];
     const start = this.startOf(taken, now);
     result.start[operation] = start;
     result.maintained[operation] = this.needsMaintenance(taken);
     if (result.maintained[operation]) age[machine] = 0;
-    const extra = this.extraTime(operation, taken, failureRate(shop, machine, age[machine], duration));
+    const rate = failureRate(shop, machine, age[machine], duration);
     age[machine] += duration;
     result.choice[operation] = taken;
     result.order[this.dispatched++] = operation;
     const fixed = routes.fixed[machine];
     while (this.fixedDone[machine] < fixed.length && result.choice[fixed[this.fixedDone[machine]]] >= 0)
       this.fixedDone[machine]++;
-    this.events.push(shop.operationCount + machine, this.floor.run(operation, taken, start, extra));
     const job = shop.job[operation];
+    floor.run(operation, taken, start, this.extraTime(operation, taken, rate));
+    if (this.forecast) {
+      const [machineFree, jobFree] = this.forecast.run(operation, taken, result.maintained[operation], rate);
+      floor.machineFree[machine] = Math.max(start, machineFree);
+      floor.jobFree[job] = Math.max(start, jobFree);
+    }
+    this.events.push(shop.operationCount + machine, floor.machineFree[machine]);
     if (operation + 1 < shop.firstOperation[job + 1]) this.announce(operation + 1);
     else
       for (const next of routes.assemblies[job])

@@ -2,6 +2,7 @@
 import {
   type Arrangement,
   blend,
+  type DispatchRecipe,
   mixJobs,
   type Random,
   type Schedule,
@@ -37,6 +38,8 @@ export interface Task extends Style {
   readonly parents: readonly [number, number];
   readonly weights: Weights;
   readonly stream: StreamName;
+  /** In a real shop, `construct` makes this one's plan and searches no further. */
+  readonly recipe?: DispatchRecipe;
 }
 
 export interface Rules {

@@ -25,6 +25,7 @@ import { makespanSearch } from "./makespan-search.js";
 import { PlantAnnealing } from "./plant-annealing.js";
 import { alwaysScreens, canScreen, ripenessAfter } from "./plant-screening.js";
 import { fitStepsFor, PlantStarts } from "./plant-starts.js";
+import { recipePlan } from "./recipe-plan.js";
 import { stepCost } from "./start-times.js";
 import { tardinessSearch } from "./tardiness-search.js";
 
@@ -63,7 +64,11 @@ export class PlantImprover implements Improver {
 
   improve(task: Task, first: Schedule, second: Schedule): Schedule {
     const { shop, rules, starts } = this;
-    const { weights } = task;
+    const { weights, recipe } = task;
+    if (recipe) {
+      const plan = recipePlan(shop, recipe, weights, rules);
+      return missedFixedStart(shop, plan) === undefined ? plan : first;
+    }
     const random = randomStream(task.stream);
     const key = streamKey([...task.stream, "kernel"]);
     this.kernel.call.seedSearch(key);
