@@ -49,14 +49,21 @@ export const MOST_LOOP_WORK = 16e9;
 export const LEAST_WINDOWED = 1500;
 /** The same for a real shop whose moves are screened. In a smaller one, whole searches end lower. */
 export const LEAST_WINDOWED_PLANT = 2500;
+/** The same for a real shop to tune dispatch recipes, with ideal machines and without. In a smaller one, searches do better. */
+const LEAST_TUNED = { ideal: 10_000, uncertain: 5000 };
 /** Operations in all of a loop's schedules together, which bounds the memory. */
-const MOST_OPERATIONS = 4e6;
+export const MOST_OPERATIONS = 4e6;
 /** Without any limit, a run does about this much, in nanoseconds. */
 const DEFAULT_WORK = 10e9;
 
 /** For a generation. Annealing a huge real shop misses the cache at every step, and takes up to four times its count. */
 export function mostGenerationWork({ classic, operations }: ProblemSize): number {
   return MOST_LOOP_WORK / (classic ? 1 : Math.min(4, Math.max(1, Math.sqrt(operations / 5000))));
+}
+
+/** Unless it has windows. */
+export function tunesRecipes({ classic, ideal, operations }: ProblemSize): boolean {
+  return !classic && operations >= LEAST_TUNED[ideal ? "ideal" : "uncertain"];
 }
 
 export function defaultSearches(size: ProblemSize): number {
@@ -91,6 +98,7 @@ export function defaultLoops(size: ProblemSize, buffers: boolean): number {
     return size.operations > 100_000 ? 4 : 8;
   if (regimeOf(size) === LARGE_PLANT && size.operations >= LEAST_WINDOWED_PLANT)
     return size.operations > 10_000 ? 3 : 6;
+  if (tunesRecipes(size)) return 4;
   let loops = 0;
   for (let work = 0; loops < 2 || (work < DEFAULT_WORK && loops < 16); loops++) {
     const { searches, budget } = effortAt(loops, size, defaultSearches(size));

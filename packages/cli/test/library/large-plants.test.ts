@@ -44,3 +44,15 @@ test("windows keep fixed starts, and the latest PMs where those are asked for", 
   }
   expect(maintenances(plans[1])).toBeGreaterThan(1.5 * maintenances(plans[0]));
 });
+
+test("recipes give a large plant without due dates one plan on any number of threads and across a checkpoint", async () => {
+  const dated = generate("plant", { jobs: 1050, seed: 4 });
+  const plant = { ...dated, jobs: dated.jobs.map(({ due: _, ...job }) => job) };
+  const checkpoint = join(scratchFolder(), "run.ckpt");
+  const rough = await solve(plant, { ...QUICK, maxLoops: 0 });
+  await solve(plant, { ...QUICK, maxLoops: 1, threads: 3, checkpoint });
+  const plan = withoutRun(await solve(plant, { ...QUICK, maxLoops: 2, threads: 3, checkpoint }));
+  expect(withoutRun(await solve(plant, { ...QUICK, maxLoops: 2, threads: 2 }))).toEqual(plan);
+  expect(disputed(plan, score(plan, 100))).toEqual([]);
+  expect(plan.evaluation.objective.mean).toBeLessThan(0.9 * rough.evaluation.objective.mean);
+});

@@ -48,7 +48,7 @@ export async function nextGeneration(
   }));
 }
 
-function sizeOf({ engine: { shop }, settings }: SearchContext): ProblemSize {
+export function sizeOf({ engine: { shop }, settings }: SearchContext): ProblemSize {
   return {
     operations: shop.operationCount,
     classic: isClassicProblem(shop, settings),

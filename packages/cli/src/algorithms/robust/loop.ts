@@ -1,4 +1,4 @@
-// Which method `robust` uses for a loop: a generation of the population, or windows in a classic or a real shop.
+// Which method `robust` uses for a loop: a generation of the population, windows in a classic or a real shop, or recipes.
 import {
   loadsOf,
   meanOf,
@@ -11,13 +11,14 @@ import {
   z1,
 } from "@steadyshop/core";
 import { canSample, canScreen, isClassicProblem } from "@steadyshop/engine";
-import { LEAST_WINDOWED, LEAST_WINDOWED_PLANT } from "../../settings/effort.js";
+import { LEAST_WINDOWED, LEAST_WINDOWED_PLANT, tunesRecipes } from "../../settings/effort.js";
 import type { SearchContext } from "../search.js";
 import { nextCycle } from "./cycle.js";
-import { nextGeneration } from "./generation.js";
+import { nextGeneration, sizeOf } from "./generation.js";
 import { nextPasses } from "./plant-passes.js";
 import { NO_POPULATION } from "./population.js";
 import type { Subproblem } from "./subproblem.js";
+import { nextTurn } from "./turns.js";
 
 /** Of the mean duration. Windows trade buffers for time, and with less spread than this there are none to trade. */
 const LEAST_SPREAD = 0.03;
@@ -46,14 +47,15 @@ function isTangled(shop: Shop): boolean {
 
 export function loopsFor(context: SearchContext): NextLoop {
   const { shop } = context.engine;
+  const withoutWindows = tunesRecipes(sizeOf(context)) ? nextTurn : nextGeneration;
   if (shop.operationCount >= LEAST_WINDOWED_PLANT && canScreen(shop, pricesOf(context.settings))) {
     let isSampled: boolean | undefined;
     return (subproblems, loop) => {
       isSampled ??= canSample(shop, timesOf(shop, subproblems[0].guess).makespan);
-      return (isSampled ? nextPasses : nextGeneration)(context, subproblems, loop);
+      return (isSampled ? nextPasses : withoutWindows)(context, subproblems, loop);
     };
   }
-  if (!suitsWindows(context)) return (subproblems, loop) => nextGeneration(context, subproblems, loop);
+  if (!suitsWindows(context)) return (subproblems, loop) => withoutWindows(context, subproblems, loop);
   if (isTangled(shop)) {
     return (subproblems, loop) =>
       loop % TURNS === 1

@@ -3,12 +3,15 @@ import {
   type Dispatch,
   delayMatters,
   dispatchOrder,
+  firstRecipe,
   hasDueDates,
   isIdeal,
   jobsInTurn,
   latestMaintenance,
+  missedFixedStart,
   mostWorkFirst,
   paddedSchedule,
+  pricesOf,
   randomStream,
   type Schedule,
   thesisSchedule,
@@ -17,12 +20,15 @@ import {
   usualCaution,
   withStarts,
 } from "@steadyshop/core";
+import { canScreen, recipePlan } from "@steadyshop/engine";
 import { firstSequence } from "../first-sequence.js";
 import type { SearchContext, SearchState } from "../search.js";
 import type { Drafting } from "./drafting.js";
 import type { PlantDrafts } from "./plant-passes.js";
 import { NO_POPULATION, type Population } from "./population.js";
 import type { Finalist } from "./race.js";
+import type { Tuned } from "./tuning.js";
+import type { Turns } from "./turns.js";
 
 /** The search for one makespan weight. */
 export interface Subproblem {
@@ -34,6 +40,9 @@ export interface Subproblem {
   /** What the windows work on, in a large classic shop and in a large real one. */
   readonly drafting?: Drafting;
   readonly plantDrafts?: PlantDrafts;
+  /** In a large real shop without windows. */
+  readonly tuned?: Tuned;
+  readonly turns?: Turns;
 }
 
 export interface RobustState extends SearchState {
@@ -48,6 +57,9 @@ const UNFITTED_CAUTION = 1.5;
 /** About a second. NEH takes jobs × operations steps, on one thread. */
 const MOST_NEH_STEPS = 3e8;
 
+/** Operations. In a smaller shop, windows soon get further from the tighter order that mean times give. */
+const LEAST_FORECAST = 40_000;
+
 export function bestOf({ incumbent, guess }: Subproblem): Schedule {
   return incumbent?.schedule ?? guess;
 }
@@ -60,8 +72,8 @@ export function hasBuffers({ engine, settings }: SearchContext, makespanWeight: 
 export async function firstState(context: SearchContext, weights: readonly number[]): Promise<RobustState> {
   const { engine, settings, from } = context;
   const { shop } = engine;
-  const { order, choice, origin } = shop.classic ? await classicStart(context) : plantStart(context);
-  const early = settings.maintenance === "early" && !isIdeal(shop) ? from?.maintained : undefined;
+  const { order, choice, maintained, origin } = shop.classic ? await classicStart(context) : plantStart(context);
+  const early = settings.maintenance === "early" && !isIdeal(shop) ? maintained : undefined;
   const arrangement = latestMaintenance(shop, order, early, choice);
 
   function guessAt(makespanWeight: number): Schedule {
@@ -80,12 +92,25 @@ export async function firstState(context: SearchContext, weights: readonly numbe
 }
 
 interface Start extends Dispatch {
+  /** Any early PMs. */
+  readonly maintained?: Uint8Array;
   readonly origin: Schedule;
 }
 
-function plantStart({ engine: { shop }, from }: SearchContext): Start {
-  const origin = from ?? timeOperations(shop, new Construction(shop).build(0, randomStream([])));
+function plantStart(context: SearchContext): Start {
+  const { shop } = context.engine;
+  const origin =
+    context.from ?? forecastStart(context) ?? timeOperations(shop, new Construction(shop).build(0, randomStream([])));
   return { ...origin, origin };
+}
+
+/** For windows, which take many passes to undo the drift of a long order that was dispatched by mean times. */
+function forecastStart({ engine: { shop }, settings }: SearchContext): Schedule | undefined {
+  const prices = pricesOf(settings);
+  if (shop.operationCount < LEAST_FORECAST || !canScreen(shop, prices)) return undefined;
+  const earlyMaintenance = settings.maintenance === "early" && prices.maintenances === 0;
+  const plan = recipePlan(shop, firstRecipe(settings.makespanWeight), settings, { earlyMaintenance, buffers: false });
+  return missedFixedStart(shop, plan) === undefined ? plan : undefined;
 }
 
 async function classicStart(context: SearchContext): Promise<Start> {
@@ -97,5 +122,5 @@ async function classicStart(context: SearchContext): Promise<Start> {
     shop.kind === "job" && !from
       ? mostWorkFirst(shop, typicalLengths(shop, 1), 0, randomStream([]))
       : dispatchOrder(shop, sequence);
-  return { order, origin: from ?? thesisSchedule(shop, sequence) };
+  return { order, maintained: from?.maintained, origin: from ?? thesisSchedule(shop, sequence) };
 }
