@@ -40,17 +40,20 @@ async function plants(): Promise<void> {
   }
 }
 
-/** One run each. The plan before the first loop is a dispatching rule's, kept fixed. */
+/** One run each, beside the plan that there is before the first loop. */
 async function largePlants(): Promise<void> {
   const row = startTable("Generated plant", "Operations", "z at first", "z after 60 s", "Loops", "Longest loop");
   for (const jobs of [3000, 20_000]) {
-    const curve: Progress[] = [];
-    const options = { threads: 2, timeLimit: 60, onProgress: (progress: Progress) => curve.push(progress) };
-    const { operations, search, evaluation, run } = await refereed(
-      await steadyshop.solve(steadyshop.generate("plant", { jobs }), options),
-    );
-    const objectives = [search?.firstObjective, evaluation.objective.mean].map(whole);
-    row(`${whole(jobs)} orders`, whole(operations.length), ...objectives, run.loops, longestLoop(curve));
+    const dated = steadyshop.generate("plant", { jobs });
+    for (const plant of [dated, { ...dated, jobs: dated.jobs.map(({ due: _, ...job }) => job) }]) {
+      const curve: Progress[] = [];
+      const options = { threads: 2, timeLimit: 60, onProgress: (progress: Progress) => curve.push(progress) };
+      const first = await steadyshop.solve(plant, { threads: 2, maxLoops: 0 });
+      const plan = await refereed(await steadyshop.solve(plant, options));
+      const name = `${whole(jobs)} orders${plant === dated ? "" : ", no due dates"}`;
+      const objectives = [first, plan].map(({ evaluation }) => whole(evaluation.objective.mean));
+      row(name, whole(plan.operations.length), ...objectives, plan.run.loops, longestLoop(curve));
+    }
   }
 }
 
