@@ -12,6 +12,7 @@ export { playRenewals, type Renewing } from "./jobs/renewal.js";
 export { searchNear } from "./jobs/replanning.js";
 export { type FullScore, scoreSchedules, scoreSequences, scoreWithPercentiles } from "./jobs/simulation.js";
 export { improveWindows, type Pass } from "./jobs/windows.js";
+export { BLOCK } from "./kernel.js";
 export { Pool, type PoolOptions } from "./pool.js";
 export { type QuickReplan, replanHere } from "./replanning/replan-here.js";
 export { replanCost } from "./replanning/replanner.js";

@@ -6,6 +6,7 @@ import type { SearchContext } from "../search.js";
 import { type Cost, cheapest, costAt } from "./cost.js";
 import { admit, type Member, NO_POPULATION } from "./population.js";
 import { race } from "./race.js";
+import { pickingScenarios } from "./scenario-counts.js";
 import { type Selection, selectParents } from "./selection.js";
 import type { Subproblem } from "./subproblem.js";
 
@@ -71,11 +72,12 @@ function entrantsOf(
 
 /** All subproblems' searches make one job, which fills more threads. */
 async function runSearches(
-  { engine, settings, scenarios }: SearchContext,
+  context: SearchContext,
   selections: readonly Selection[],
   budget: number,
   pastWork: number,
 ): Promise<Results[]> {
+  const { engine, settings } = context;
   const matings = selections.flatMap((selection) => selection.matings);
   const parents = [...new Set(matings.flatMap((mating) => mating.parents))];
   const tasks = matings.map(
@@ -89,7 +91,7 @@ async function runSearches(
     tasks,
     budget,
     pastWork,
-    scenarios,
+    scenarios: pickingScenarios(context),
     earlyMaintenance,
     buffers: settings.buffers,
   });

@@ -1,24 +1,18 @@
 import { isUncertain, type Schedule, streamKey } from "@steadyshop/core";
 import { meansOf, type Rated, rated, scoreSchedules } from "@steadyshop/engine";
 import type { SearchContext } from "../search.js";
+import { finalScenarioCount } from "./scenario-counts.js";
 import type { Subproblem } from "./subproblem.js";
-
-/** Finalists meet on this many times the scenarios that picked them, and on other ones, so luck does not count twice. */
-const FINAL_EFFORT = 4;
-/** Beyond so many operations, z varies so little between scenarios that no more are needed than picked them. */
-const HUGE = 200_000;
 
 export interface Finalist extends Rated {
   /** Of one scenario's makespan. */
   readonly makespanDeviation: number;
 }
 
-export async function race(
-  { engine, settings, scenarios }: SearchContext,
-  schedules: readonly Schedule[],
-): Promise<Finalist[]> {
-  const effort = engine.shop.operationCount > HUGE ? 1 : FINAL_EFFORT;
-  const count = isUncertain(engine.shop) ? effort * scenarios.count : 1;
+/** On other scenarios than those that picked the schedules, so that luck does not count twice. */
+export async function race(context: SearchContext, schedules: readonly Schedule[]): Promise<Finalist[]> {
+  const { engine, settings, scenarios } = context;
+  const count = isUncertain(engine.shop) ? finalScenarioCount(context) : 1;
   const scores = await scoreSchedules(engine, schedules, {
     ...scenarios,
     count,

@@ -6,6 +6,7 @@ import type { SearchContext } from "../search.js";
 import { cheapest, costAt, weightsAt } from "./cost.js";
 import type { Member } from "./population.js";
 import { finalistsAmong } from "./race.js";
+import { pickingScenarios } from "./scenario-counts.js";
 import type { Subproblem } from "./subproblem.js";
 
 export interface Tuned {
@@ -20,8 +21,8 @@ export async function nextTuning(
   subproblems: readonly Subproblem[],
   loop: number,
 ): Promise<Subproblem[]> {
-  const { engine, settings, scenarios } = context;
-  const cost = recipeCost(engine.shop, scenarios.count);
+  const { engine, settings } = context;
+  const cost = recipeCost(engine.shop, pickingScenarios(context).count);
   const trials = trialsAt(loop, cost, engine.shop, subproblems.length, settings.searches);
   let after = subproblems;
   for (let round = 0; round < trials.rounds; round++) after = await runRound(context, after, trials, [loop, round]);
@@ -43,7 +44,8 @@ async function runRound(
   { width, budget }: Trials,
   name: readonly [loop: number, round: number],
 ): Promise<Subproblem[]> {
-  const { engine, settings, scenarios } = context;
+  const { engine, settings } = context;
+  const scenarios = pickingScenarios(context);
   const tasks = subproblems.flatMap(({ tuned, makespanWeight }, index) =>
     Array.from({ length: width }, (_, place): Task & { recipe: DispatchRecipe } => {
       const stream = [settings.seed, "tuning", ...name, index, place];
