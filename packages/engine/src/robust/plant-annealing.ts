@@ -37,6 +37,8 @@ const PROBES = { most: 200, least: 12, operations: 2e6 };
 const USUAL_OPERATIONS = 300;
 /** A stage does this many times the work of timing its new scenarios. */
 const RENEWALS_PER_STAGE = 25;
+/** Nanoseconds of a stage without scenarios. It makes at least one move, which may time every operation. */
+const EXACT_STAGE = { least: 2e6, byOperation: 100 };
 /** A move is given up halfway once it has lost this share of a typical move's cost. */
 const GIVE_UP = 0.35;
 
@@ -119,13 +121,14 @@ export class PlantAnnealing {
     let least = kernel.call.resample(fewest, key);
     kernel.call.keepArrangement();
     const unit = this.typicalMoveCost() / size;
+    const exactStage = Math.max(EXACT_STAGE.least, EXACT_STAGE.byOperation * shop.operationCount);
     // Each stage has new scenarios, so that the search cannot fit their luck, and later stages have more.
     for (let spent = 0, stage = 1; spent < budget && !kernel.cancelled(); stage++) {
       const progress = spent / budget;
       const doublings = fewest && Math.floor(progress * (0.5 + Math.log2(this.mostScenarios / fewest)));
       const scenarios = fewest * 2 ** doublings;
       const renewal = isSampled ? shop.operationCount * (140 + 0.6 * scenarios) : 0;
-      const work = Math.min(budget / 16, isSampled ? RENEWALS_PER_STAGE * renewal : 2e6);
+      const work = Math.min(budget / 16, isSampled ? RENEWALS_PER_STAGE * renewal : exactStage);
       const temperature = unit * hot * (cold / hot) ** progress;
       if (isSampled) kernel.call.resample(scenarios, key + BigInt(stage));
       kernel.call.giveUpAtLoss(Math.max(GIVE_UP * unit, 5 * temperature));
