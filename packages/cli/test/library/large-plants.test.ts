@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { finalScenarioCount, pickingScenarios } from "@steadyshop/cli/algorithms/robust/scenario-counts";
 import { expect, test } from "vitest";
 import { generate, solve } from "../../src/index.js";
 import { disputed, score } from "../referee.mjs";
@@ -56,3 +57,17 @@ test("recipes give a large plant without due dates one plan on any number of thr
   expect(disputed(plan, score(plan, 100))).toEqual([]);
   expect(plan.evaluation.objective.mean).toBeLessThan(0.9 * rough.evaluation.objective.mean);
 });
+
+test.each([
+  [false, 100_000, 1024, 1024, 4096],
+  [false, 400_000, 1024, 256, 1024],
+  [false, 1e6, 1024, 256, 512],
+  [false, 1e6, 10, 10, 40],
+  [true, 1e6, 1024, 1024, 1024],
+])(
+  "a shop (classic: %s) of %d operations, asked for %d scenarios, picks on %d and races on %d",
+  (classic, operationCount, count, picking, final) => {
+    const context = { engine: { shop: { classic, operationCount } }, scenarios: { count } };
+    expect([pickingScenarios(context).count, finalScenarioCount(context)]).toEqual([picking, final]);
+  },
+);

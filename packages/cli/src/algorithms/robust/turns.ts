@@ -14,6 +14,8 @@ export interface Turns {
 }
 
 const NOTABLE_GAIN = 0.002;
+/** Operations. In a larger shop a generation tries too few moves to be worth its time. */
+const MOST_FOR_GENERATIONS = 200_000;
 
 export async function nextTurn(
   context: SearchContext,
@@ -35,8 +37,9 @@ export async function nextTurn(
     const cost = costAt(context, makespanWeight);
     return !incumbent || cost(after[index].incumbent as Finalist) < (1 - NOTABLE_GAIN) * cost(incumbent);
   });
+  const isHuge = context.engine.shop.operationCount > MOST_FOR_GENERATIONS;
   const turns: Turns = tunes
-    ? { tunings: tunings + 1, next: hasGained ? "tuning" : "generation" }
+    ? { tunings: tunings + 1, next: hasGained || isHuge ? "tuning" : "generation" }
     : { tunings, next: hasGained ? "generations" : "tuning" };
   return after.map((each) => ({ ...each, turns }));
 }
