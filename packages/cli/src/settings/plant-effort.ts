@@ -28,6 +28,10 @@ const FIRST_LOOP = { work: 2e9, fits: 4 };
 const GROWTH = 1.15;
 /** Beyond so many operations, work takes longer than its count, and a loop gets up to so many times less. */
 const HUGE = { operations: 30_000, slowing: 1.6 };
+/** From so many drafts on, a loop is cut to fill a server. */
+export const MANY_DRAFTS = 16;
+/** With that many, a loop may be so many times as long, or each draft would be done before the fit. */
+const WIDE_LOOP = 1.5;
 
 export interface Era {
   /** Its first pass, and the one after its last. */
@@ -73,7 +77,8 @@ export function eraOf(pass: number, shop: ShopSize, weights: number, leastPieces
 export function plantLoopWork(loop: number, fitWork: number, { drafts }: Era, shop: ShopSize, weights: number): number {
   const first = Math.max(FIRST_LOOP.work / weights, (FIRST_LOOP.fits + drafts - 1) * fitWork);
   const slowing = Math.min(HUGE.slowing, Math.max(1, shop.operationCount / HUGE.operations));
-  return Math.min(MOST_LOOP_WORK / slowing / weights, first * GROWTH ** Math.min(loop, 100));
+  const most = MOST_LOOP_WORK * (drafts >= MANY_DRAFTS ? WIDE_LOOP : 1);
+  return Math.min(most / slowing / weights, first * GROWTH ** Math.min(loop, 100));
 }
 
 function careOf(pass: number, { from, to }: Era): number {

@@ -1,7 +1,7 @@
 // One loop of `robust` in a large real shop: passes of windows over each draft, the starts of the best draft, and a race.
 import type { Arrangement } from "@steadyshop/core";
 import { type Drafted, type DraftTask, fitStepsFor, improvePlantDrafts, stepCost } from "@steadyshop/engine";
-import { eraOf, firstPass, passesFrom, plantLoopWork } from "../../settings/plant-effort.js";
+import { eraOf, firstPass, MANY_DRAFTS, passesFrom, plantLoopWork } from "../../settings/plant-effort.js";
 import type { SearchContext } from "../search.js";
 import { cheapest, costAt, weightsAt } from "./cost.js";
 import { NO_POPULATION } from "./population.js";
@@ -34,6 +34,8 @@ export async function nextPasses(
 
   // A lone draft is fitted after its passes. Of many, the last loop's best is fitted meanwhile, so that none waits.
   const fitsAside = era.drafts > 1 && loop > 0;
+  // The fit takes the worst one's place, as one track more than there are threads would hold up the whole loop.
+  const draftCount = fitsAside && era.drafts >= MANY_DRAFTS ? era.drafts - 1 : era.drafts;
   const tracks = subproblems.flatMap((each, index) => {
     const drafts = each.plantDrafts?.drafts ?? [bestOf(each)];
     const weights = weightsAt(context, each.makespanWeight);
@@ -42,7 +44,7 @@ export async function nextPasses(
       draft: (pass > era.from && drafts[at]) || drafts[0],
       task: { ...task, weights, stream: [settings.seed, "plant windows", pass, index, at] },
     });
-    const searched = Array.from({ length: era.drafts }, (_, at) =>
+    const searched = Array.from({ length: draftCount }, (_, at) =>
       track(at, { takesPasses: true, ...(!fitsAside && { fitSteps }) }),
     );
     return fitsAside ? [track(0, { takesPasses: false, fitSteps }), ...searched] : searched;
