@@ -1,6 +1,14 @@
 // What recorder/record.ts keeps of a release, in a folder of `fixtures`. Such a folder must never be rewritten.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const FIXTURES = fileURLToPath(new URL("../fixtures", import.meta.url));
+
+/** The folder of each recorded release. */
+export const RECORDINGS = readdirSync(FIXTURES)
+  .filter((name) => name.startsWith("release-"))
+  .map((name) => ({ release: name.slice("release-".length), folder: join(FIXTURES, name) }));
 
 /** A command line, run in a copy of the recording. */
 export interface Call {
@@ -21,7 +29,8 @@ export interface RecordedCall extends Call {
 export interface Search {
   readonly name: string;
   readonly call: "solve" | "frontier";
-  readonly instance: string;
+  /** A file of the recording, a built-in name, or the arguments of `generate` for a shop too large to store. */
+  readonly instance: string | readonly [string, { readonly jobs: number; readonly machines?: number }];
   /** A plan file to start from. */
   readonly from?: string;
   readonly options: { readonly maxLoops: number; readonly [setting: string]: unknown };

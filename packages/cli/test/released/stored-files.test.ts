@@ -1,6 +1,7 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { evaluate, formatReport, frontier, readPlan, solve, sweep } from "@steadyshop/cli";
+import { gunzipSync } from "node:zlib";
+import { evaluate, formatReport, frontier, generate, readPlan, readSchedule, solve, sweep } from "@steadyshop/cli";
 import { describe, expect, test } from "vitest";
 import { expectRefereeToAccept, scratchFolder } from "../support.js";
 import { planAt, table } from "../sweep/support.js";
@@ -24,10 +25,13 @@ describe.each(RECORDINGS)("stored by release $release", ({ folder }) => {
   test.each(searches)("the checkpoint $name keeps what was found, and goes on", async (search) => {
     const { name, call, instance, from, options, loops, unfinished, objectives } = search;
     const checkpoint = join(scratchFolder(), "run.ckpt");
-    copyFileSync(join(folder, "checkpoints", `${name}.ckpt`), checkpoint);
+    const stored = join(folder, "checkpoints", `${name}.ckpt`);
+    const isLarge = typeof instance !== "string";
+    writeFileSync(checkpoint, isLarge ? gunzipSync(readFileSync(`${stored}.gz`)) : readFileSync(stored));
+    const shop = isLarge ? generate(...instance) : instance.includes(".") ? join(folder, instance) : instance;
     async function resume(maxLoops: number) {
       const done: number[] = [];
-      const found = await { solve, frontier }[call](instance.endsWith(".json") ? join(folder, instance) : instance, {
+      const found = await { solve, frontier }[call](shop, {
         ...options,
         from: from === undefined ? undefined : await readPlan(join(folder, from)),
         maxLoops,
@@ -43,14 +47,34 @@ describe.each(RECORDINGS)("stored by release $release", ({ folder }) => {
     expect([kept.done, kept.plans[0].run.loops]).toEqual([[], loops]);
     for (const then of objectives) {
       const { makespanWeight } = then;
-      const scored = await Promise.all(kept.plans.map((plan) => evaluate(plan, { makespanWeight, pool: null })));
+      const scoring = { makespanWeight, scenarios: isLarge ? 512 : undefined, pool: null };
+      const scored = await Promise.all(kept.plans.map((plan) => evaluate(plan, scoring)));
       const [best] = scored.map(({ evaluation }) => evaluation.objective).sort((a, b) => a.mean - b.mean);
       expect(best.mean).toBeLessThanOrEqual(then.mean + noise(then, best));
     }
 
     const further = await resume(options.maxLoops + 1);
     expect(further.done).toEqual(unfinished ? [loops + 1] : []);
-    expectRefereeToAccept(further.plans[0], 2000);
+    const [before, after] = [kept, further].map(({ plans }) => plans[0].evaluation.objective);
+    // Within a stretch, the plan sought is the steadiest, whatever its z.
+    if (!("maxStretch" in options)) expect(after.mean).toBeLessThanOrEqual(before.mean + noise(before, after));
+    expectRefereeToAccept(further.plans[0], isLarge ? 100 : 2000);
+  });
+
+  const lists = ["dispatch.csv", "dispatch.xlsx"].filter((name) => existsSync(join(folder, name)));
+  test.each(lists)("the list %s reads back as the plan that it was made of", async (name) => {
+    const { operations } = await readSchedule(join(folder, name), { instance: join(folder, "template.xlsx") });
+    const stored = readJson(folder, "plans/template.json").operations;
+    expect(operations).toHaveLength(stored.length);
+    expect(operations).toEqual(expect.arrayContaining(stored));
+  });
+
+  test.runIf(existsSync(join(folder, "plant-runs")))("a real shop's sweep is not done again", async () => {
+    const copy = copyOf(folder);
+    const done: number[] = [];
+    const onProgress = (progress) => done.push(progress.done);
+    await sweep(join(copy, "plant-sweep.json"), { out: join(copy, "plant-runs"), threads: 1, onProgress });
+    expect(done).toEqual([2]);
   });
 
   test("half a sweep is finished, and its runs are neither done again nor changed", async () => {

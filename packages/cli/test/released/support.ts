@@ -1,13 +1,7 @@
-import { cpSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT, scratchFolder } from "../support.js";
+import { cpSync } from "node:fs";
+import { scratchFolder } from "../support.js";
 
-const FIXTURES = join(ROOT, "packages/cli/test/fixtures");
-
-/** The folder of each recorded release. */
-export const RECORDINGS = readdirSync(FIXTURES)
-  .filter((name) => name.startsWith("release-"))
-  .map((name) => ({ release: name.slice("release-".length), folder: join(FIXTURES, name) }));
+export { RECORDINGS } from "./recording.js";
 
 export function copyOf(recording: string): string {
   const copy = scratchFolder();

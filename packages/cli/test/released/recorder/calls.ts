@@ -9,8 +9,18 @@ const SEARCH = "--seed 3 --max-loops 2 --scenarios 256 --evaluation-scenarios 20
 const ORACLES = ["evaluation.z1", "evaluation.z2", "evaluation.z3"];
 const SCORED = ["instance", "operations", "evaluation.scenarios", ...ORACLES];
 const TIMED = "--work simulation --threads 1 --repeats 1 --effort 0.001";
+const PLANT_TABLES =
+  "--routing routings.csv orders.csv --machines centres.csv --shifts shifts.csv --closed closed.csv --changeovers changeovers.csv --start 2027-01-11T06:00 --time-unit min --date-order dmy --per-piece --priority-one highest --columns job=Ticket --encoding windows-1252";
+const BRIEF = "--seed 3 --max-loops 1 --searches 2 --scenarios 256 --evaluation-scenarios 2000 --threads 1";
+const TERMS =
+  "--tardiness-weight 5 --late-jobs-weight 20 --max-tardiness-weight 1 --flow-time-weight 0.1 --maintenance-weight 2";
+const VARIED = "--repair-variation 1 --duration-variation 0.2";
+const LISTS = `${FILES} --order-list orders-out.csv`;
+const LISTED = [...WRITTEN, "orders-out.csv"];
+export const NEWS =
+  "--now 120 --actuals actuals.csv --down Furnace=+4h --maintained Saw --age Furnace=10h --add rush.json --due WO-103=3000 --release WO-102=300 --weight WO-102=3";
 
-/** Between them they give every flag of every command, apart from those that need Redis. */
+/** A recording leaves out the lines that an earlier one holds. `recorded-flags.json` has the flags that none gives. */
 export const CALLS: readonly Call[] = [
   {
     name: "solve with robust",
@@ -92,4 +102,67 @@ export const CALLS: readonly Call[] = [
     writes: ["out.json", "out.svg"],
   },
   { name: "bench a research file", line: `bench ${PICKED} ${TIMED} --json` },
+  { name: "template", line: "template out.xlsx", writes: ["out.xlsx"] },
+  { name: "convert the template", line: "convert template.xlsx --json", exact: [""] },
+  { name: "convert the example workbook", line: "convert pump-works.xlsx --json", exact: [""] },
+  { name: "convert a plant's tables", line: `convert ${PLANT_TABLES} --json`, exact: [""] },
+  {
+    name: "convert with fields left out",
+    line: "convert template.xlsx --ignore due,setup --priority-one lowest --json",
+    exact: [""],
+  },
+  {
+    name: "convert a flow shop as a job shop",
+    line: "convert zeros.csv --skip-zeros --overtaking --json",
+    exact: [""],
+  },
+  { name: "generate a plant", line: "generate plant --jobs 4 --seed 2 --json", exact: [""] },
+  {
+    name: "solve a real shop",
+    line: `solve template.xlsx ${BRIEF} ${TERMS} ${VARIED} ${LISTS} --json`,
+    exact: ["formatVersion", "instance"],
+    writes: LISTED,
+  },
+  {
+    name: "evaluate a schedule",
+    line: `evaluate template.xlsx --schedule dispatch.csv ${TERMS} --json`,
+    exact: ["instance", "operations"],
+  },
+  {
+    name: "report a real shop",
+    line: `report plans/template.json --out out.html --dispatch out.xlsx --order-list orders-out.csv`,
+    writes: ["out.html", "out.xlsx", "orders-out.csv"],
+  },
+  {
+    name: "replan",
+    line: `replan plans/template.json ${NEWS} --freeze 30min --move-price 1 --makespan-weight 0.6 --time-limit 600 --maintenance early --buffers ${BRIEF} ${TERMS} ${LISTS} --json`,
+    exact: ["instance", "replan.now", "replan.finished", "replan.underWay", "replan.changes.added"],
+    writes: LISTED,
+  },
+  {
+    name: "replan a replan",
+    line: `replan plans/replanned.json --now 400 --cancel R1 ${BRIEF} --json`,
+    exact: ["instance", "replan.finished", "replan.cancelled"],
+  },
+  {
+    name: "compare",
+    line: "compare plans/template.json --scenarios 8 --seed 2 --tuning-runs 20 --no-early-setups --replan-every 8h --replan-work 1 --move-price 1 --threads 1 --out out.json --chart out.svg --json",
+    writes: ["out.json", "out.svg"],
+  },
+  {
+    name: "compare with a what-if",
+    line: `compare plans/template.json plans/varied.json --scenarios 8 --tuning-runs 20 ${VARIED} --json`,
+  },
+  {
+    name: "fit a dated log",
+    line: "fit dated-log.csv --codes failure=ZF,pm=ZP --columns machine=Tag --times dates --pool all --hours-per-day 16 --since 01/01/2026 --until 31/12/2026 --date-order dmy --time-unit h --out out.csv --json",
+    exact: ["unit", "machines.0.name", "machines.0.scale", "machines.0.shape"],
+    writes: ["out.csv"],
+  },
+  {
+    name: "sweep a real shop",
+    line: "sweep plant-sweep.json --out plant-runs --threads 1 --json",
+    exact: [""],
+    writes: ["plant-runs/results.csv", "plant-runs/summary.csv"],
+  },
 ];

@@ -12,6 +12,20 @@ export const INPUTS: Readonly<Record<string, string>> = {
     settings: { ...SMALL, maxLoops: 1, searches: 2 },
     grid: { algorithm: ["robust", "alg11"] },
   }),
+  "orders.csv":
+    "Ticket,Item,Quantity,Due,Priority,Family\nT1,Shaft,10,12/01/2027,1,steel\nT2,Bush,20,02/02/2027,2,brass\n",
+  "routings.csv": "Item,Step,Machine,Setup,Duration\nShaft,10,Saw,5,2\nShaft,20,Turning,10,6\nBush,10,Turning,10,3\n",
+  "centres.csv":
+    "Machine,Work centre,MTBF,MTTR,Shape,PM time,PM interval\nSaw,,900,30,2,15,400\nLathe 1,Turning,1200,60,2.5,20,500\nLathe 2,Turning,700,60,1.5,20,300\n",
+  "shifts.csv": "Machine,Days,From,To\nAll,Mon-Fri,06:00,14:00\n",
+  "closed.csv": "Machine,From,To\nLathe 2,12/01/2027,13/01/2027\n",
+  "changeovers.csv": "Machine,From,To,Time\nTurning,steel,brass,30\nTurning,brass,steel,20\n",
+  "zeros.csv": "Job,Saw,Drill,Paint\nA,3,0,2\nB,4,5,1\n",
+  "actuals.csv": "Job,Step,Machine,Start,End\nWO-101,10,Saw,12,80\n",
+  "rush.json": JSON.stringify([{ name: "R1", due: 900, weight: 4, operations: [{ machine: "Saw", duration: 400 }] }]),
+  "dated-log.csv": `Tag,Type,Date\n${["P1,ZF,20/02", "P1,ZF,15/04", "P1,ZP,01/05", "P1,ZF,25/08", "P1,ZF,14/11", "P2,ZF,18/05", "P2,ZF,13/07", "P2,ZP,01/08", "P2,ZF,21/12"].join("/2026\n")}/2026\n`,
+  // Its runs are named by settings that are left at their defaults.
+  "plant-sweep.json": JSON.stringify({ instances: ["template.xlsx"], grid: { buffers: [true, false] } }),
   // One run that is long enough to be interrupted.
   "long-sweep.json": JSON.stringify({
     instances: ["flow.json"],

@@ -1,15 +1,25 @@
 // Records a release for the tests beside this folder: tsx record.ts BUILT_CHECKOUT NEW_FOLDER
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import type { Plan } from "@steadyshop/cli";
 import { formatJson } from "../../../src/files/format-json.js";
-import { type Call, flagsIn, headingsOf, type RecordedCall, type RecordedSearch, type Search } from "../recording.js";
-import { CALLS } from "./calls.js";
+import {
+  type Call,
+  flagsIn,
+  headingsOf,
+  RECORDINGS,
+  type RecordedCall,
+  type RecordedSearch,
+  readJson,
+  type Search,
+} from "../recording.js";
+import { CALLS, NEWS } from "./calls.js";
 import { INPUTS } from "./inputs.js";
 import { SEARCHES } from "./searches.js";
 
@@ -34,7 +44,12 @@ function recordCall(call: Call): RecordedCall {
 async function recordSearch(search: Search): Promise<RecordedSearch> {
   const { name, call, instance, from, options } = search;
   const given = { ...options, from: from && (await library.readPlan(from)), checkpoint: `checkpoints/${name}.ckpt` };
-  const plans: Plan[] = [await library[call](instance, given)].flat();
+  const isLarge = typeof instance !== "string";
+  const plans: Plan[] = [await library[call](isLarge ? library.generate(...instance) : instance, given)].flat();
+  if (isLarge) {
+    writeFileSync(`${given.checkpoint}.gz`, gzipSync(readFileSync(given.checkpoint)));
+    rmSync(given.checkpoint);
+  }
   const { loops, stoppedBy } = plans[0].run;
   const objectives = plans.map(({ settings: { makespanWeight }, evaluation }) => ({
     makespanWeight,
@@ -55,7 +70,9 @@ async function interruptSweep(file: string, out: string): Promise<void> {
 for (const part of ["plans", "checkpoints"]) mkdirSync(join(folder, part), { recursive: true });
 process.chdir(folder);
 for (const [name, text] of Object.entries(INPUTS)) writeFileSync(name, text);
-copyFileSync(join(checkout, "examples/failures.csv"), "failures.csv");
+for (const name of ["failures.csv", "pump-works.xlsx"]) copyFileSync(join(checkout, "examples", name), name);
+run("template template.xlsx");
+run("generate plant --jobs 8 --out plant.json");
 run("generate job --jobs 6 --machines 4 --out job.json");
 run("generate flow --jobs 7 --machines 3 --out flow.json");
 
@@ -65,13 +82,20 @@ run("solve flow.json --algorithm alg7 --out plans/annealed.json");
 run("solve shops.txt --pick 2 --max-loops 1 --out plans/picked.json");
 run("evaluate flow.json --sequence 6,5,4,3,2,1,0 --out plans/sequence.json");
 await library.writePlan("plans/frontier.json", (await library.frontier("job.json", { maxLoops: 1 }))[0]);
+run("solve plant.json --max-loops 2 --out plans/plant.json");
+run("solve template.xlsx --max-loops 2 --out plans/template.json --dispatch dispatch.csv --order-list order-list.csv");
+run("solve template.xlsx --max-loops 1 --duration-variation 0.2 --flow-time-weight 1 --out plans/varied.json");
+run("report plans/template.json --dispatch dispatch.xlsx --order-list order-list.xlsx");
+run(`replan plans/template.json ${NEWS} --max-loops 2 --out plans/replanned.json`);
 
+run("sweep plant-sweep.json --out plant-runs");
 for (const shard of [1, 2]) run(`sweep sweep.json --shard ${shard}/2 --out shard-${shard}`);
 await interruptSweep("long-sweep.json", "interrupted");
 
 const commands = run("--help").match(/(?<=^ {2}steadyshop )\w+/gm) ?? [];
 const flags = Object.fromEntries(commands.map((command) => [command, flagsIn(run(`${command} --help`))]));
-const calls = CALLS.map(recordCall);
+const held = RECORDINGS.flatMap((earlier): Call[] => readJson(earlier.folder, "recorded-calls.json"));
+const calls = CALLS.filter(({ line }) => !held.some((call) => call.line === line)).map(recordCall);
 const searches = [];
 for (const search of SEARCHES) searches.push(await recordSearch(search));
 for (const [name, value] of Object.entries({ flags, calls, searches })) {
