@@ -9,6 +9,7 @@ export * from "./dispatching/machine-queue.js";
 export * from "./dispatching/rules.js";
 export * from "./errors.js";
 export * from "./formats/json.js";
+export * from "./portable-math/index.js";
 export * from "./random.js";
 export * from "./replanning/anchor.js";
 export * from "./schedule/earliest.js";

@@ -1,4 +1,5 @@
 import seedrandom from "seedrandom";
+import { pow } from "./portable-math/index.js";
 
 /** What a stream is for, such as [seed, "genetic", loop, oracle]. Equal names give equal numbers on any thread. */
 export type StreamName = readonly (string | number)[];
@@ -37,5 +38,5 @@ export function swap(items: Int32Array, first: number, second: number): void {
 
 /** Uniform in the logarithm, for a number whose order of magnitude is in doubt. */
 export function randomScale(random: Random, low: number, high: number): number {
-  return low * (high / low) ** random();
+  return low * pow(high / low, random());
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { drawPoisson, drawRepairFactors, InputError, randomStream, type Shop } from "@steadyshop/core";
+import { drawPoisson, drawRepairFactors, exp, InputError, randomStream, type Shop } from "@steadyshop/core";
 import { builtFile } from "./built-file.js";
 import type { KernelExports } from "./kernel-exports.js";
 import { kernelMemory } from "./kernel-memory.js";
@@ -37,7 +37,7 @@ export class Kernel {
       addManyRepairs: (address: number, rate: number, repairTime: number, deviation: number, key: bigint): void => {
         const row = new Float32Array(this.memory.buffer, address, BLOCK);
         const random = randomStream([String(key)]);
-        const variation = Math.sqrt(Math.expm1(deviation ** 2));
+        const variation = Math.sqrt(exp(deviation ** 2) - 1);
         for (let scenario = 0; scenario < BLOCK; scenario++) {
           row[scenario] += drawRepairFactors(random, drawPoisson(random, rate), variation) * repairTime;
         }

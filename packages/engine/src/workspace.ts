@@ -1,4 +1,4 @@
-import { InputError } from "@steadyshop/core";
+import { InputError, log2, pow } from "@steadyshop/core";
 
 export type Views = Uint8Array | Int32Array | Float32Array | Float64Array;
 
@@ -55,7 +55,7 @@ export class Workspaces {
     if (fit >= 0) return this.spare.splice(fit, 1)[0];
     // All spares are too small, and the new buffer will serve in their place.
     this.spare.length = 0;
-    return new SharedArrayBuffer(2 ** Math.ceil(Math.log2(Math.max(bytes, LEAST_BYTES))));
+    return new SharedArrayBuffer(pow(2, Math.ceil(log2(Math.max(bytes, LEAST_BYTES)))));
   }
 
   giveBack(buffer: SharedArrayBuffer): void {

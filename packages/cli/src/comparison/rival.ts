@@ -1,6 +1,7 @@
 // The best dispatching rule's figure, from little enough work to stand beside every plan.
 import {
   decisiveMeasure,
+  hypot,
   type Instance,
   isUncertain,
   luckKeys,
@@ -84,7 +85,7 @@ export function planFigure({ evaluation }: Plan, measure: Measure): Figure {
 /** Such as "12.5% less than". The two figures come from different scenarios, so their margins add in squares. */
 export function ruleStanding(plan: Plan, { measure, figure }: BestRule): string {
   const own = planFigure(plan, measure);
-  return standing({ mean: own.mean - figure.mean, margin: Math.hypot(own.margin, figure.margin) }, figure.mean);
+  return standing({ mean: own.mean - figure.mean, margin: hypot(own.margin, figure.margin) }, figure.mean);
 }
 
 /** Settings of all rules: a few of the rule that suits the measure, one of each other, and then the rest. */

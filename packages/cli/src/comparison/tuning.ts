@@ -2,6 +2,7 @@
 import {
   isUncertain,
   type LuckKeys,
+  log2,
   type Measure,
   RULE_NAMES,
   type RuleName,
@@ -27,7 +28,7 @@ const TIE_BREAK = 1e-9;
 /** A rule that does not aim at the measure gets this share of the runs. */
 const OUTSIDER_SHARE = 0.1;
 
-const roundsFor = (settings: number): number => Math.ceil(Math.log2(settings));
+const roundsFor = (settings: number): number => Math.ceil(log2(settings));
 
 /** How many settings so many runs can tell apart. */
 export function affordableSettings(shop: Shop, runs: number): number {

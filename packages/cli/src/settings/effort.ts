@@ -1,5 +1,6 @@
 // How much work each loop of `robust` does. It follows from the loop's number and the shop's size, never from the clock
 // or the thread count. Loops grow, so that a short run gets many and a long one gets deep searches on many threads.
+import { log2, pow } from "@steadyshop/core";
 import { LEAST_SCREENED } from "@steadyshop/engine/robust/least-screened";
 
 export interface Effort {
@@ -70,7 +71,7 @@ export function defaultSearches(size: ProblemSize): number {
   const regime = regimeOf(size);
   if (regime === LARGE_PLANT) return regime.searches;
   const halvings = (regime === PLANT ? [800, 2000] : [4000, 16_000, 100_000]).filter((most) => size.operations > most);
-  return regime.searches / 2 ** halvings.length;
+  return regime.searches / pow(2, halvings.length);
 }
 
 /** The growth goes partly to the number of searches and partly to their length, until either or the loop is at its most. */
@@ -78,10 +79,10 @@ export function effortAt(loop: number, size: ProblemSize, firstSearches: number)
   const { operations } = size;
   const { firstBudgetPerOperation, mostDepth, depthShare } = regimeOf(size);
   const mostGrowth = MOST_LOOP_WORK / (firstSearches * firstBudgetPerOperation * operations);
-  const growth = Math.min(GROWTH ** loop, mostGrowth);
-  const doublings = Math.floor(Math.log2(Math.max(growth ** (1 - depthShare), growth / mostDepth)));
-  const room = Math.floor(Math.log2(Math.min(MOST_SEARCHES, MOST_OPERATIONS / operations) / firstSearches));
-  const breadth = 2 ** Math.max(0, Math.min(doublings, room));
+  const growth = Math.min(pow(GROWTH, loop), mostGrowth);
+  const doublings = Math.floor(log2(Math.max(pow(growth, 1 - depthShare), growth / mostDepth)));
+  const room = Math.floor(log2(Math.min(MOST_SEARCHES, MOST_OPERATIONS / operations) / firstSearches));
+  const breadth = pow(2, Math.max(0, Math.min(doublings, room)));
   const depth = Math.min(mostDepth, growth / breadth);
   return { searches: firstSearches * breadth, budget: depth * firstBudgetPerOperation * operations };
 }

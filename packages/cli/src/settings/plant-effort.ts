@@ -1,6 +1,6 @@
 // How a large real shop's work is cut up. In an era the passes go from bold to careful, and each era is longer or wider
 // than the last. As in effort.ts, all follows from counts and the shop's size. Work is in nanoseconds, as counted.
-import type { ShopSize } from "@steadyshop/core";
+import { pow, type ShopSize } from "@steadyshop/core";
 import type { PlantPass } from "@steadyshop/engine";
 import { MOST_LOOP_WORK, MOST_SEARCHES } from "./effort.js";
 import { seamOffset } from "./window-effort.js";
@@ -48,7 +48,7 @@ function windowCount({ operationCount, machineCount }: ShopSize): number {
 }
 
 function passWork({ operationCount, machineCount }: ShopSize, care: number): number {
-  const round = CAREFUL_WORK ** care * (ROUND_WORK.each + ROUND_WORK.byMachine * machineCount) * operationCount;
+  const round = pow(CAREFUL_WORK, care) * (ROUND_WORK.each + ROUND_WORK.byMachine * machineCount) * operationCount;
   return Math.min(MOST_LOOP_WORK, ROUNDS * round) / 2;
 }
 
@@ -78,7 +78,7 @@ export function plantLoopWork(loop: number, fitWork: number, { drafts }: Era, sh
   const first = Math.max(FIRST_LOOP.work / weights, (FIRST_LOOP.fits + drafts - 1) * fitWork);
   const slowing = Math.min(HUGE.slowing, Math.max(1, shop.operationCount / HUGE.operations));
   const most = MOST_LOOP_WORK * (drafts >= MANY_DRAFTS ? WIDE_LOOP : 1);
-  return Math.min(most / slowing / weights, first * GROWTH ** Math.min(loop, 100));
+  return Math.min(most / slowing / weights, first * pow(GROWTH, Math.min(loop, 100)));
 }
 
 function careOf(pass: number, { from, to }: Era): number {

@@ -1,4 +1,5 @@
 // The settings of `replan`, and how much work it does. That follows from the loop's number and the shop's size alone.
+import { pow } from "@steadyshop/core";
 import { TERM_WEIGHT_NAMES } from "@steadyshop/core/schedule/objective";
 
 export const REPLAN_SETTINGS = [
@@ -33,7 +34,7 @@ const MOST_GROWTH = 16;
 /** For each search, in nanoseconds of counted work. */
 export function replanBudget(loop: number, operations: number): number {
   const usual = Math.min(MOST_BUDGET, Math.max(LEAST_BUDGET, BUDGET_PER_OPERATION * operations));
-  return usual * (FIRST_SHARES[loop] ?? Math.min(MOST_GROWTH, 1.1 ** Math.max(0, loop - FIRST_GROWING_LOOP)));
+  return usual * (FIRST_SHARES[loop] ?? Math.min(MOST_GROWTH, pow(1.1, Math.max(0, loop - FIRST_GROWING_LOOP))));
 }
 
 /** Until then, all searches are needed for the large changes that news calls for. */

@@ -1,5 +1,5 @@
 // How many dispatch recipes a loop tries. As in effort.ts, all follows from the loop's number and the shop's size.
-import type { ShopSize } from "@steadyshop/core";
+import { log2, pow, type ShopSize } from "@steadyshop/core";
 import { MOST_LOOP_WORK, MOST_OPERATIONS, MOST_SEARCHES } from "./effort.js";
 
 export interface Trials {
@@ -17,9 +17,9 @@ const GROWTH = 1.3;
 const FIRST_WIDTH = 4;
 
 export function trialsAt(loop: number, cost: number, shop: ShopSize, weights: number, leastWidth: number): Trials {
-  const affordable = Math.min(MOST_LOOP_WORK, FIRST_WORK * GROWTH ** Math.min(loop, 100)) / cost / weights;
+  const affordable = Math.min(MOST_LOOP_WORK, FIRST_WORK * pow(GROWTH, Math.min(loop, 100))) / cost / weights;
   const room = Math.min(MOST_SEARCHES, MOST_OPERATIONS / shop.operationCount) / weights;
-  const wanted = Math.min(affordable, room, FIRST_WIDTH * 2 ** Math.min(loop, 100));
-  const width = Math.max(Math.ceil(leastWidth / weights), 2 ** Math.floor(Math.log2(Math.max(1, wanted))));
+  const wanted = Math.min(affordable, room, FIRST_WIDTH * pow(2, Math.min(loop, 100)));
+  const width = Math.max(Math.ceil(leastWidth / weights), pow(2, Math.floor(log2(Math.max(1, wanted)))));
   return { rounds: Math.max(1, Math.floor(affordable / width)), width, budget: cost };
 }

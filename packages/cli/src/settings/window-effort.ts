@@ -1,6 +1,6 @@
 // How a large shop's work is cut up. A cycle anneals a draft in some passes, and fits the starts of a copy in some more.
 // As in effort.ts, all follows from the cycle's number and the shop's size. Work is in nanoseconds, as counted.
-import type { ShopSize } from "@steadyshop/core";
+import { log2, pow, type ShopSize } from "@steadyshop/core";
 import { MOST_LOOP_WORK, MOST_SEARCHES } from "./effort.js";
 
 export interface Stage {
@@ -49,7 +49,7 @@ const RATES = [0.12, 0.01] as const;
 const BALANCE_STEP = 25;
 const MOST_BALANCING = 0.2e9;
 
-const powerOfTwo = (value: number): number => 2 ** Math.floor(Math.log2(Math.max(1, value)));
+const powerOfTwo = (value: number): number => pow(2, Math.floor(log2(Math.max(1, value))));
 
 /** In windows, from −½ to ½. Multiples of the golden ratio never come back near an earlier one, and so neither do the seams. */
 export function seamOffset(pass: number): number {
@@ -70,13 +70,13 @@ export function squareness({ kind, jobCount, machineCount }: ShopSize): number {
 function temperatureOf(cycle: number, workEach: number, shop: ShopSize): number {
   const heat = HEAT[shop.kind] * (1 + 3 * squareness(shop));
   const affordable = Math.min(1, Math.sqrt(workEach / COOLING_WORK));
-  return heat * Math.min(affordable, (1 + (cycle * workEach) / SETTLING_WORK) ** -SETTLING);
+  return heat * Math.min(affordable, pow(1 + (cycle * workEach) / SETTLING_WORK, -SETTLING));
 }
 
 /** Passes that share `work` and cool from `hot` to `cold`, none longer than any loop may be. */
 function cooling(stage: Stage, least: number, drafts: number): Stage[] {
   const count = Math.max(least, Math.ceil((stage.work * drafts) / MOST_LOOP_WORK));
-  const at = (pass: number): number => stage.hot * (stage.cold / stage.hot) ** (pass / count);
+  const at = (pass: number): number => stage.hot * pow(stage.cold / stage.hot, pass / count);
   return Array.from({ length: count }, (_, pass) => ({
     ...stage,
     work: stage.work / count,
@@ -94,7 +94,7 @@ export function stagesOf(
 ): Stage[] {
   const { operationCount: operations, machineCount } = shop;
   const first = Math.max(FIRST_WORK, (LEAST_FIT + LEAST_ANNEALING) * operations * drafts);
-  const ambition = first * GROWTH ** Math.min(cycle, 100);
+  const ambition = first * pow(GROWTH, Math.min(cycle, 100));
   const pieces = Math.max(leastPieces, Math.min(MOST_SEARCHES, powerOfTwo(ambition / WORK_A_PIECE))) / drafts;
   const depth = operations / machineCount;
   const windows = Math.max(

@@ -1,3 +1,4 @@
+import { pow } from "../portable-math/index.js";
 import type { Random } from "../random.js";
 import { type Arrangement, agesBefore, assignmentOf } from "../schedule/schedule.js";
 import { finish, nextOpen } from "../shop/calendar.js";
@@ -34,10 +35,10 @@ export function placeBreakdowns(shop: Shop, arrangement: Arrangement, scenario: 
     const stretches = failures > MAX_APART ? 1 : failures;
     const length = repairs / stretches;
     const finalAge = ages[operation] + duration[operation];
-    const pastHazard = (ages[operation] / finalAge) ** shop.shape[machine];
+    const pastHazard = pow(ages[operation] / finalAge, shop.shape[machine]);
     const hazards = Float64Array.from({ length: stretches }, () => pastHazard + random() * (1 - pastHazard)).sort();
     hazards.forEach((hazard, earlier) => {
-      const worked = finalAge * hazard ** (1 / shop.shape[machine]) - ages[operation];
+      const worked = finalAge * pow(hazard, 1 / shop.shape[machine]) - ages[operation];
       const start = nextOpen(hours, finish(hours, scenario.start[operation], pace * worked + earlier * length));
       breakdowns.push({ operation, start, end: finish(hours, start, length), count: failures / stretches });
     });

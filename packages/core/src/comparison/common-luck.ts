@@ -3,7 +3,9 @@
 // An operation's duration factor belongs to its job and step, wherever and whenever it runs. Breakdowns belong to the
 // machine: they are a Poisson process of rate 1 along its cumulative hazard, each with its own repair time. An operation
 // uses up λ of that axis, so under any policy that cannot look ahead its failures are Poisson with mean λ, as in the model.
+
 import type { ExtraTime } from "../dispatching/dispatcher.js";
+import { cos, exp, log } from "../portable-math/index.js";
 import { randomStream, type StreamName } from "../random.js";
 import { drawPoisson } from "../schedule/poisson.js";
 import { drawRepairFactors, logDeviation } from "../schedule/simulation.js";
@@ -42,8 +44,8 @@ const uniform = (key: number, draw: number): number => ((mix(mix(0, draw), key) 
 /** Lognormal with mean 1, from two draws. */
 function factor(key: number, draw: number, deviation: number): number {
   if (deviation === 0) return 1;
-  const normal = Math.sqrt(-2 * Math.log(uniform(key, draw))) * Math.cos(2 * Math.PI * uniform(key, draw + 1));
-  return Math.exp(deviation * (normal - deviation / 2));
+  const normal = Math.sqrt(-2 * log(uniform(key, draw))) * cos(2 * Math.PI * uniform(key, draw + 1));
+  return exp(deviation * (normal - deviation / 2));
 }
 
 export class CommonLuck {
@@ -69,7 +71,7 @@ export class CommonLuck {
     // By machine: its failures so far, each of which takes three draws, and the hazard left until the next.
     const failures = new Int32Array(shop.machineCount);
     const hazardLeft = new Float64Array(shop.machineCount);
-    for (let at = 0; at < shop.machineCount; at++) hazardLeft[at] = -Math.log(uniform(machineKeys[at], 0));
+    for (let at = 0; at < shop.machineCount; at++) hazardLeft[at] = -log(uniform(machineKeys[at], 0));
 
     function repairFactors(machine: number, rate: number): number {
       const key = machineKeys[machine];
@@ -78,7 +80,7 @@ export class CommonLuck {
       while (hazardLeft[machine] < 0) {
         const draw = 3 * failures[machine]++;
         sum += factor(key, draw + 1, repairDeviation[machine]);
-        hazardLeft[machine] -= Math.log(uniform(key, draw + 3));
+        hazardLeft[machine] -= log(uniform(key, draw + 3));
       }
       return sum;
     }

@@ -1,5 +1,6 @@
 // A whole plan of a large real shop from a few numbers. Searching those changes every part of the plan at once, where a
 // search of single moves would not get round it.
+import { pow } from "../portable-math/index.js";
 import { type Random, randomScale, randomStream } from "../random.js";
 import type { Arrangement } from "../schedule/schedule.js";
 import { usualCaution } from "../search/buffers.js";
@@ -50,7 +51,7 @@ export function firstRecipe(makespanWeight: number): DispatchRecipe {
 export function variedRecipe(recipe: DispatchRecipe, random: Random): DispatchRecipe {
   const boldness = randomScale(random, 0.3, 1.3);
   const varied = (Object.keys(USUAL_RECIPE) as (keyof DispatchRecipe)[]).map((name) => {
-    const factor = random() < 0.5 ? 1 : (STEPS[name] ?? USUAL_STEP) ** (boldness * (2 * random() - 1));
+    const factor = random() < 0.5 ? 1 : pow(STEPS[name] ?? USUAL_STEP, boldness * (2 * random() - 1));
     return [name, Math.min(USUAL_RECIPE[name] * REACH, Math.max(USUAL_RECIPE[name] / REACH, recipe[name] * factor))];
   });
   return Object.fromEntries(varied);

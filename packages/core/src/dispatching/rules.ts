@@ -1,4 +1,5 @@
 // The rules by which a machine that falls free picks among the operations that wait for it.
+import { log } from "../portable-math/index.js";
 import { meanOf } from "../schedule/statistics.js";
 import { openTimeAt, startAt } from "../shop/calendar.js";
 import { hoursOf, openChoices, partsOfJob, type Shop } from "../shop/shop.js";
@@ -123,6 +124,6 @@ export function apparentTardinessCost(shop: Shop, workload: Workload, parameters
   return (operation, length, now) => {
     const slack = Math.max(0, latest[operation] - now);
     const delay = slack / lookAhead + thrift * (length - shortest[operation]);
-    return Math.log((length + 1e-9 * meanDuration) / (weight[shop.job[operation]] + 1e-9)) + delay / meanDuration;
+    return log((length + 1e-9 * meanDuration) / (weight[shop.job[operation]] + 1e-9)) + delay / meanDuration;
   };
 }

@@ -1,6 +1,7 @@
 // Maximum likelihood for the model's failures: within each cycle from one PM to the next, a Poisson process whose mean
 // count up to age t is (t/θ)^β. Fitting a Weibull distribution to the gaps between failures would be wrong here, as a
 // repair does not make the machine new.
+import { exp, log } from "../portable-math/index.js";
 import { margin95 } from "../schedule/statistics.js";
 
 export interface WearRecord {
@@ -34,13 +35,13 @@ export function fitPowerLaw({ failures, cycles }: WearRecord): WearFit | undefin
   if (count < 2) return undefined;
   // Ages are taken relative to the longest cycle, so that no power overflows.
   const longest = cycles.reduce((most, age) => Math.max(most, age), 0);
-  const logEnds = cycles.filter((age) => age > 0).map((age) => Math.log(age / longest));
-  const meanLogAge = sum(failures, (age) => Math.log(age / longest)) / count;
-  const exposure = (shape: number): number => sum(logEnds, (end) => Math.exp(shape * end));
+  const logEnds = cycles.filter((age) => age > 0).map((age) => log(age / longest));
+  const meanLogAge = sum(failures, (age) => log(age / longest)) / count;
+  const exposure = (shape: number): number => sum(logEnds, (end) => exp(shape * end));
 
   // For a given β the best θ has θ^β = Σ T^β / N. With that put in, the likelihood's slope in β only falls.
   const slope = (shape: number): number =>
-    1 / shape + meanLogAge - sum(logEnds, (end) => end * Math.exp(shape * end)) / exposure(shape);
+    1 / shape + meanLogAge - sum(logEnds, (end) => end * exp(shape * end)) / exposure(shape);
   let { least, most } = SHAPES;
   if (!(slope(least) > 0 && slope(most) < 0)) return undefined;
   while (most - least > 1e-12 * most) {
@@ -49,21 +50,21 @@ export function fitPowerLaw({ failures, cycles }: WearRecord): WearFit | undefin
     else most = middle;
   }
   const shape = least;
-  const logScale = Math.log(exposure(shape) / count) / shape;
+  const logScale = log(exposure(shape) / count) / shape;
 
   // The observed information in (ln θ, ln β). On that scale the estimates are near normal, and intervals stay above 0.
   const logHazards = logEnds.map((end) => shape * (end - logScale));
   const scaleScale = shape * shape * count;
-  const scaleShape = -shape * sum(logHazards, (log) => Math.exp(log) * log);
-  const shapeShape = count + sum(logHazards, (log) => Math.exp(log) * log * log);
+  const scaleShape = -shape * sum(logHazards, (each) => exp(each) * each);
+  const shapeShape = count + sum(logHazards, (each) => exp(each) * each * each);
   const determinant = scaleScale * shapeShape - scaleShape * scaleShape;
   return {
-    scale: withInterval(longest * Math.exp(logScale), shapeShape / determinant),
+    scale: withInterval(longest * exp(logScale), shapeShape / determinant),
     shape: withInterval(shape, scaleScale / determinant),
   };
 }
 
 function withInterval(value: number, varianceOfLog: number): FittedValue {
-  const factor = Math.exp(margin95({ mean: Math.log(value), standardError: Math.sqrt(varianceOfLog) }));
+  const factor = exp(margin95({ mean: log(value), standardError: Math.sqrt(varianceOfLog) }));
   return { value, low: value / factor, high: value * factor };
 }

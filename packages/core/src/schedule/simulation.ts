@@ -1,4 +1,5 @@
 // The plain Monte Carlo simulation: the definition of z and Z4, one scenario at a time.
+import { cos, exp, log, log1p } from "../portable-math/index.js";
 import type { Random } from "../random.js";
 import { openTimeAt } from "../shop/calendar.js";
 import { hoursOf, type Shop } from "../shop/shop.js";
@@ -28,15 +29,15 @@ export interface Luck {
 
 /** σ of the logarithm of a lognormal with this coefficient of variation. */
 export function logDeviation(variation: number): number {
-  return Math.sqrt(Math.log1p(variation ** 2));
+  return Math.sqrt(log1p(variation ** 2));
 }
 
 /** Lognormal with mean 1, by Box and Muller's method. */
 export function drawFactor(random: Random, variation: number): number {
   if (variation === 0) return 1;
   const deviation = logDeviation(variation);
-  const normal = Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-  return Math.exp(deviation * normal - deviation ** 2 / 2);
+  const normal = Math.sqrt(-2 * log(1 - random())) * cos(2 * Math.PI * random());
+  return exp(deviation * normal - deviation ** 2 / 2);
 }
 
 /** Past so many failures, their sum is drawn at once, with the right mean and variance. */

@@ -1,3 +1,5 @@
+import { pow } from "../portable-math/index.js";
+
 export interface Estimate {
   readonly mean: number;
   readonly standardError: number;
@@ -88,7 +90,7 @@ export function percentiles(values: Float32Array, shares: readonly number[]): nu
 }
 
 function countLeading(bits: Int32Array, shift: number): Int32Array {
-  const counts = new Int32Array(2 ** (32 - shift));
+  const counts = new Int32Array(pow(2, 32 - shift));
   for (let index = 0; index < bits.length; index++) counts[sortKey(bits[index]) >>> shift]++;
   return counts;
 }

@@ -1,4 +1,6 @@
 // Student's t, for the intervals of small samples.
+import { cos, sin } from "../portable-math/index.js";
+
 const quantiles = new Map<number, number>();
 
 /** The t that |T| stays below with probability 0.95. */
@@ -10,14 +12,14 @@ export function studentQuantile(degrees: number): number {
       if (centralProbability(angle, degrees) < 0.95) low = angle;
       else high = angle;
     }
-    quantiles.set(degrees, Math.sqrt(degrees) * Math.tan(low));
+    quantiles.set(degrees, Math.sqrt(degrees) * (sin(low) / cos(low)));
   }
   return quantiles.get(degrees) as number;
 }
 
 /** P(|T| < √degrees · tan(angle)), which is a finite series in the angle's cosine. */
 function centralProbability(angle: number, degrees: number): number {
-  const [sine, cosine, odd] = [Math.sin(angle), Math.cos(angle), degrees % 2];
+  const [sine, cosine, odd] = [sin(angle), cos(angle), degrees % 2];
   let [sum, term] = [0, odd ? cosine : 1];
   for (let power = odd; power <= degrees - 2; power += 2) {
     sum += term;

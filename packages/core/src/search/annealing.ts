@@ -1,8 +1,9 @@
+import { exp } from "../portable-math/index.js";
 import type { Random } from "../random.js";
 
 /** Metropolis's rule. A tie is always accepted, so a loop on it needs a cap. */
 export function annealingAccepts(worsening: number, temperature: number, random: Random): boolean {
-  return worsening <= 0 || random() < Math.exp(-worsening / temperature);
+  return worsening <= 0 || random() < exp(-worsening / temperature);
 }
 
 export interface InnerAnnealing {

@@ -1,4 +1,5 @@
 // First guesses at buffers. `caution` counts the standard deviations of an operation's length that a buffer holds beyond the mean.
+import { hypot, pow } from "../portable-math/index.js";
 import { latestStarts, missedFixedStart } from "../schedule/fixed-starts.js";
 import { priceOfTime, pricesOf, type Weights } from "../schedule/objective.js";
 import {
@@ -24,8 +25,8 @@ export function failureSpread(rate: number): number {
 
 /** The standard deviation of an operation's length, at this λ. */
 export function lengthSpread(shop: Shop, machine: number, duration: number, rate: number): number {
-  const ofRepairs = shop.repairTime[machine] * failureSpread(rate) * Math.hypot(1, shop.repairVariation[machine]);
-  return Math.hypot(ofRepairs, duration * shop.durationVariation[machine]);
+  const ofRepairs = shop.repairTime[machine] * failureSpread(rate) * hypot(1, shop.repairVariation[machine]);
+  return hypot(ofRepairs, duration * shop.durationVariation[machine]);
 }
 
 /** By operation. */
@@ -56,7 +57,7 @@ export function delayMatters(shop: Shop, makespanWeight: number): boolean {
 
 /** The more the delay weighs, the more caution pays. Fitted to the best value at weights from 0.1 to 0.99. */
 export function usualCaution(makespanWeight: number): number {
-  return Math.min(4.5, Math.max(0.3, 2 * ((1 - makespanWeight) / makespanWeight) ** 0.3));
+  return Math.min(4.5, Math.max(0.3, 2 * pow((1 - makespanWeight) / makespanWeight, 0.3)));
 }
 
 /** The dearer time is beside the start delay, as where many jobs are late, the smaller the buffers that pay. */

@@ -1,4 +1,5 @@
 // The operators of the thesis's genetic algorithm (Algorithms 8 to 10), on sequences with repetition.
+import { log, log1p } from "../portable-math/index.js";
 import { type Random, shuffle, swap } from "../random.js";
 import { jobsInTurn, type Sequence } from "../schedule/sequence.js";
 import type { Shop } from "../shop/shop.js";
@@ -38,8 +39,8 @@ export function crossPpx(first: Sequence, second: Sequence, mask: Int32Array): S
 export function shiftRight(genes: Sequence, geneRate: number, random: Random): void {
   if (geneRate === 0) return;
   // Geometric gaps cost one draw for each tagged gene, not one for each gene.
-  const perGene = Math.log1p(-geneRate);
-  const gap = (): number => Math.floor(Math.log(1 - random()) / perGene);
+  const perGene = log1p(-geneRate);
+  const gap = (): number => Math.floor(log(1 - random()) / perGene);
   const first = gap();
   for (let tagged = first; tagged < genes.length; tagged += 1 + gap()) swap(genes, first, tagged);
 }

@@ -1,3 +1,4 @@
+import { pow } from "../portable-math/index.js";
 import { type Random, randomBelow } from "../random.js";
 import { type Arrangement, latestMaintenance } from "../schedule/schedule.js";
 import { dispatchOrder, sequenceOf } from "../schedule/sequence.js";
@@ -24,7 +25,7 @@ export function nudge(
   }
   const sequence = sequenceOf(shop, order);
   const from = randomBelow(random, sequence.length);
-  const distance = Math.floor(sequence.length ** random());
+  const distance = Math.floor(pow(sequence.length, random()));
   const to = Math.min(sequence.length - 1, Math.max(0, from + (random() < 0.5 ? distance : -distance)));
   const job = sequence[from];
   if (from < to) sequence.copyWithin(from, from + 1, to + 1);

@@ -1,4 +1,4 @@
-import { logDeviation, meanOf, randomStream, shuffle } from "@steadyshop/core";
+import { exp, logDeviation, meanOf, randomStream, shuffle } from "@steadyshop/core";
 
 const ENTRIES = 256;
 /** The normal density is summed over this range, in so many steps. */
@@ -13,9 +13,9 @@ function sliceMeans(deviation: number): Float64Array {
   const chances = new Float64Array(ENTRIES);
   for (let step = 0, below = 0; step < STEPS; step++) {
     const normal = SPAN[0] + (step + 0.5) * width;
-    const chance = (width * Math.exp(-(normal ** 2) / 2)) / Math.sqrt(2 * Math.PI);
+    const chance = (width * exp(-(normal ** 2) / 2)) / Math.sqrt(2 * Math.PI);
     const slice = Math.min(ENTRIES - 1, Math.floor((below + chance / 2) * ENTRIES));
-    sums[slice] += chance * Math.exp(deviation * normal);
+    sums[slice] += chance * exp(deviation * normal);
     chances[slice] += chance;
     below += chance;
   }

@@ -4,8 +4,11 @@ import {
   type Arrangement,
   hasFixedStarts,
   latestMaintenance,
+  log,
+  log2,
   MAX_TIME,
   meanOf,
+  pow,
   priceList,
   priceOfTime,
   type Shop,
@@ -116,7 +119,7 @@ export class PlantAnnealing {
     const { kernel, shop } = this;
     // In a larger shop a move disturbs more, so its gain is small beside a typical move's cost and beside the noise.
     const size = isSampled ? Math.max(1, shop.operationCount / USUAL_OPERATIONS) : 1;
-    const doubt = isSampled ? 0.5 + 0.25 * Math.log(size) : 0;
+    const doubt = isSampled ? 0.5 + 0.25 * log(size) : 0;
     const fewest = isSampled ? Math.min(this.mostScenarios, size < 3 ? 32 : 64) : 0;
     let least = kernel.call.resample(fewest, key);
     kernel.call.keepArrangement();
@@ -125,11 +128,11 @@ export class PlantAnnealing {
     // Each stage has new scenarios, so that the search cannot fit their luck, and later stages have more.
     for (let spent = 0, stage = 1; spent < budget && !kernel.cancelled(); stage++) {
       const progress = spent / budget;
-      const doublings = fewest && Math.floor(progress * (0.5 + Math.log2(this.mostScenarios / fewest)));
-      const scenarios = fewest * 2 ** doublings;
+      const doublings = fewest && Math.floor(progress * (0.5 + log2(this.mostScenarios / fewest)));
+      const scenarios = fewest * pow(2, doublings);
       const renewal = isSampled ? shop.operationCount * (140 + 0.6 * scenarios) : 0;
       const work = Math.min(budget / 16, isSampled ? RENEWALS_PER_STAGE * renewal : exactStage);
-      const temperature = unit * hot * (cold / hot) ** progress;
+      const temperature = unit * hot * pow(cold / hot, progress);
       if (isSampled) kernel.call.resample(scenarios, key + BigInt(stage));
       kernel.call.giveUpAtLoss(Math.max(GIVE_UP * unit, 5 * temperature));
       least = kernel.call.annealPlant(work, temperature, doubt, isSampled ? -Infinity : least);

@@ -1,7 +1,7 @@
 // A search for real shops whose moves cost the same at any size.
 // Each round prices every operation on a new sample and screens moves by those prices.
 // Only the promising ones are timed in full, on the next round's sample, where their luck does not count twice.
-import { hasDueDates, isUncertain, meanOf, type Shop, type Terms } from "@steadyshop/core";
+import { hasDueDates, isUncertain, log2, meanOf, pow, type Shop, type Terms } from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
 import { LEAST_SCREENED } from "./least-screened.js";
 import { type Care, careAt, GIVE_UP, TRIES } from "./screening-care.js";
@@ -29,7 +29,7 @@ export function alwaysScreens(shop: Shop, prices: Terms): boolean {
 /** `pastWork` is that of the searches that led to this one's start, in nanoseconds. */
 export function ripenessAfter(pastWork: number, { operationCount }: Shop): number {
   const eras = 1 + pastWork / operationCount / FIRST_ERA;
-  const share = eras / 2 ** Math.floor(Math.log2(eras)) - 1;
+  const share = eras / pow(2, Math.floor(log2(eras))) - 1;
   return Math.min(1, Math.max(0, (share - RIPENING[0]) / (RIPENING[1] - RIPENING[0])));
 }
 

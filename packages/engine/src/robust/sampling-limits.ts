@@ -1,5 +1,5 @@
 // How far a real shop's moves can be judged on rows of float32 scenarios.
-import { isUncertain, meanOf, type Shop } from "@steadyshop/core";
+import { isUncertain, log2, meanOf, pow, type Shop } from "@steadyshop/core";
 import { BLOCK } from "../kernel.js";
 
 /** Such rows tell times apart well enough up to so many mean durations. */
@@ -8,7 +8,7 @@ const MOST_ROW_BYTES = 4e8;
 
 /** 0 where nothing is uncertain, or too few would fit. */
 export function mostScenariosFor(shop: Shop): number {
-  const affordable = 2 ** Math.floor(Math.log2(MOST_ROW_BYTES / (32 * shop.operationCount)));
+  const affordable = pow(2, Math.floor(log2(MOST_ROW_BYTES / (32 * shop.operationCount))));
   return isUncertain(shop) && affordable >= 16 ? Math.min(BLOCK, affordable) : 0;
 }
 

@@ -1,4 +1,5 @@
 // How a round of screening is set, from a bold one, which changes the plan's structure, to a careful one, which settles it.
+import { log2, pow } from "@steadyshop/core";
 
 type Range = readonly [bold: number, careful: number];
 
@@ -27,9 +28,9 @@ export interface Care {
 
 /** `share` goes from 0, the boldest, to 1. */
 export function careAt(share: number, mostScenarios: number): Care {
-  const between = ([bold, careful]: Range): number => bold * (careful / bold) ** share;
+  const between = ([bold, careful]: Range): number => bold * pow(careful / bold, share);
   return {
-    scenarios: Math.min(mostScenarios, 2 ** Math.floor(Math.log2(between(SCENARIOS)))),
+    scenarios: Math.min(mostScenarios, pow(2, Math.floor(log2(between(SCENARIOS))))),
     heed: [between(DELAY_HEED), between(GAIN_HEED)],
     doubt: between(DOUBT),
     benefit: BENEFIT[0] + (BENEFIT[1] - BENEFIT[0]) * share,

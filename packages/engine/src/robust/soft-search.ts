@@ -5,6 +5,7 @@ import {
   maintenanceCanPay,
   meanOf,
   momentsOf,
+  pow,
   type Shop,
   sequenceOf,
   usualSpread,
@@ -74,7 +75,7 @@ export class SoftSearch {
     if (kernel.cancelled()) return from;
     kernel.call.openGraph(order.byteOffset, spaces.graph);
 
-    if (shop.kind === "job") this.annealGraph(budget, 0.015 * 16 ** annealing.heat, 5e-4, earlyMaintenance);
+    if (shop.kind === "job") this.annealGraph(budget, 0.015 * pow(16, annealing.heat), 5e-4, earlyMaintenance);
     else this.annealFlowShop(annealing);
     if (kernel.cancelled()) return from;
     if (earlyMaintenance) kernel.call.dropIdleMaintenance((LEAST_GAIN * meanOf(shop.duration)) / softness, this.drift);
@@ -92,7 +93,7 @@ export class SoftSearch {
     const { shop, kernel, order, requests, sequence, columnRequests, spaces } = this;
     sequence.set(sequenceOf(shop, order));
     kernel.call.openSoftFlow(sequence.byteOffset, columnRequests.byteOffset, spaces.columns);
-    const hot = 0.03 * 15 ** heat;
+    const hot = 0.03 * pow(15, heat);
     for (const [share, temperature] of [
       [0.7, hot],
       [0.3, Math.min(hot, 0.05)],

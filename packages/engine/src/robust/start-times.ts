@@ -8,6 +8,7 @@ import {
   isAlwaysOpen,
   lengthSpreads,
   meanOf,
+  pow,
   type Schedule,
   type Shop,
   type Weights,
@@ -53,7 +54,7 @@ export class Adam {
   /** Replaces each slope by the distance to go down it. */
   scale(slopes: Float64Array, rate: number, step: number): void {
     const { mean, square } = this;
-    const size = (rate * Math.sqrt(1 - MEMORY ** step)) / (1 - MOMENTUM ** step);
+    const size = (rate * Math.sqrt(1 - pow(MEMORY, step))) / (1 - pow(MOMENTUM, step));
     for (let index = 0; index < slopes.length; index++) {
       const slope = slopes[index];
       mean[index] += (1 - MOMENTUM) * (slope - mean[index]);
@@ -93,7 +94,7 @@ export class StartTimes {
     for (let step = 1, averaged = 0; step <= steps && !kernel.cancelled(); step++) {
       gradient.fill(0);
       simulator.addSlopes(scenarios, step % blocks, SMOOTHING * (unit || 1), gradient);
-      const rate = unit * firstRate * (lastRate / firstRate) ** (step / steps);
+      const rate = unit * firstRate * pow(lastRate / firstRate, step / steps);
       sliceSlopes(gradient, sliceOf, shifts);
       simulator.passBack?.(gradient, 0.01 * rate);
       forStarts.scale(gradient, rate, step);

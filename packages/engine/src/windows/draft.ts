@@ -1,4 +1,4 @@
-import type { Schedule, Shop } from "@steadyshop/core";
+import { log, type Schedule, type Shop } from "@steadyshop/core";
 import { ScheduleRows } from "../schedule-rows.js";
 import { type Cut, REALS, rowOf } from "../workspace.js";
 
@@ -17,7 +17,7 @@ export const DRAFT_ARRAYS = ["order", "maintained", "start", "choice", "head", "
 /** With all machines alike in weight. */
 export function draftOf(shop: Shop, { order, maintained, start, choice }: Schedule): Draft {
   const head = start.map((time, operation) => time + shop.duration[operation]);
-  const logShare = new Float64Array(start.length).fill(-Math.log(shop.machineCount));
+  const logShare = new Float64Array(start.length).fill(-log(shop.machineCount));
   const horizon = head.reduce((latest, end) => Math.max(latest, end), 0);
   return { order, maintained, start, ...(choice && { choice }), head, logShare, horizon };
 }

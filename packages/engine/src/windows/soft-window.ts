@@ -1,5 +1,5 @@
 // A window in the kernel, as a soft graph with the rest of the draft at its edges.
-import { dispatchOrder, type Shop, sequenceOf } from "@steadyshop/core";
+import { dispatchOrder, exp, log, type Shop, sequenceOf } from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
 import { loadVariation } from "../simulation/simulator.js";
 import { BYTES, REALS } from "../workspace.js";
@@ -14,7 +14,7 @@ const BUFFER_PRICE = 0.7;
 /** The arrays that the kernel's `setEdges` takes first, in units of the softness. */
 function edgesOf(whole: Shop, { draft, entry, exit }: Window, excerpt: Excerpt, softness: number): Float64Array[] {
   const { head, start, maintained, horizon } = draft;
-  const usual = softness * Math.log(whole.machineCount);
+  const usual = softness * log(whole.machineCount);
   const freeBy = (after: number): number =>
     start[after] - maintained[after] * whole.maintenanceTime[whole.machine[after]];
   // Both sides may use slack across a seam at once, so each gets half of what is beyond the usual.
@@ -36,11 +36,11 @@ function pricesOn({ draft }: Window, { shop, operations }: Excerpt, odds: number
   const [weights, sums] = [new Float64Array(shop.machineCount), new Float64Array(shop.machineCount)];
   for (let own = 0; own < operations.length; own++) {
     const logShare = draft.logShare[operations[own]];
-    const share = Math.exp(logShare);
+    const share = exp(logShare);
     weights[shop.machine[own]] += share;
     sums[shop.machine[own]] += share * logShare;
   }
-  return sums.map((sum, machine) => odds * Math.max(1e-5, Math.exp(sum / weights[machine] || 0)));
+  return sums.map((sum, machine) => odds * Math.max(1e-5, exp(sum / weights[machine] || 0)));
 }
 
 /** The operations of the busiest machine and of the longest job: about the most on one path. */

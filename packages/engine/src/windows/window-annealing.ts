@@ -1,5 +1,13 @@
 // The order and the PMs of a classic shop's window, annealed on the soft makespan with balanced buffers.
-import { inTimeOrder, latestMaintenance, maintenanceCanPay, meanOf, streamKey, timeOperations } from "@steadyshop/core";
+import {
+  inTimeOrder,
+  latestMaintenance,
+  maintenanceCanPay,
+  meanOf,
+  pow,
+  streamKey,
+  timeOperations,
+} from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
 import { LEAST_GAIN } from "../robust/soft-search.js";
 import { SoftWindow } from "./soft-window.js";
@@ -26,7 +34,7 @@ function anneal(kernel: Kernel, soft: SoftWindow, { shop }: Excerpt, task: Windo
   if (kind === "job") soft.balanceMachines(10);
   else soft.balanceOperations(10);
   for (let slice = 0; slice < slices && !kernel.cancelled(); slice++) {
-    const temperature = hot * (cold / hot) ** ((slice + 0.5) / slices);
+    const temperature = hot * pow(cold / hot, (slice + 0.5) / slices);
     if (kind === "job") {
       onMachines(budget, temperature);
       soft.balanceMachines(1);

@@ -1,6 +1,6 @@
 // The planned starts of a classic shop's window, by Adam on the simulated subgradient as in robust/start-times.ts.
 // The margins are simulated too, so that delays come in and have their cost. The first stays, and the last moves as one.
-import { failureRates, lengthSpreads, meanOf, type Shop, streamKey } from "@steadyshop/core";
+import { failureRates, lengthSpreads, meanOf, pow, type Shop, streamKey } from "@steadyshop/core";
 import { Adam, stepCost } from "../robust/start-times.js";
 import { ClassicSimulator } from "../simulation/classic-simulator.js";
 import { REALS } from "../workspace.js";
@@ -88,7 +88,7 @@ export const windowFit: WindowSearch = {
     let shift = 0;
     for (let step = 1, averaged = 0; step <= steps && !kernel.cancelled(); step++) {
       simulator.addSlopes(scenarios, step, 0, slopes.fill(0));
-      descent.step(simulator.start, slopes, unit * hot * (cold / hot) ** (step / steps), step);
+      descent.step(simulator.start, slopes, unit * hot * pow(cold / hot, step / steps), step);
       simulator.retime();
       if (step <= steps * (1 - AVERAGED)) continue;
       const share = 1 / ++averaged;

@@ -2,6 +2,7 @@
 import {
   isIdeal,
   plantCaution,
+  pow,
   pricesOf,
   type Random,
   randomBelow,
@@ -88,7 +89,7 @@ function usualStyle(shop: Shop, weights: Weights, schedule: Schedule): Style {
 /** Varied, and drawn back towards the usual, so that chance alone does not carry a style away. */
 function inheritedStyle({ caution, softness }: Style, usual: Style, random: Random): Style {
   const vary = (value: number): number => value * randomScale(random, 0.8, 1.25);
-  return { caution: vary(caution ** 0.8 * usual.caution ** 0.2), softness: vary(softness ** 0.8) };
+  return { caution: vary(pow(caution, 0.8) * pow(usual.caution, 0.2)), softness: vary(pow(softness, 0.8)) };
 }
 
 type Odds = readonly (readonly [Operator, number])[];

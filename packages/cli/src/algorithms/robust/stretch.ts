@@ -1,6 +1,6 @@
 // `--max-stretch`: one subproblem looks for the fastest plan, and a second has its weight steered towards the allowed makespan.
 // With due dates, the fastest plan is the best at w = 1, and what its lateness costs may stretch no further either.
-import { objectiveOf, pricesOf, scaleStarts } from "@steadyshop/core";
+import { exp, log, objectiveOf, pricesOf, scaleStarts } from "@steadyshop/core";
 import { type Rated, scenarioCost } from "@steadyshop/engine";
 import { usualEvaluationScenarios } from "../../settings/table.js";
 import type { Search, SearchContext } from "../search.js";
@@ -24,8 +24,8 @@ const delayOf: Cost = ({ startDelay }) => startDelay;
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 function steer(weight: number, stretch: number, wanted: number, mostChange: number): number {
-  const change = clamp(Math.log(Math.max(stretch, 1e-5) / Math.max(wanted, 1e-5)) / SLOPE, -mostChange, mostChange);
-  return 1 / (1 + Math.exp(-clamp(Math.log(weight / (1 - weight)) + change, -7, 9)));
+  const change = clamp(log(Math.max(stretch, 1e-5) / Math.max(wanted, 1e-5)) / SLOPE, -mostChange, mostChange);
+  return 1 / (1 + exp(-clamp(log(weight / (1 - weight)) + change, -7, 9)));
 }
 
 export function robustWithin(context: SearchContext, maxStretch: number): Search<State> {

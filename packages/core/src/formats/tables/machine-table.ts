@@ -1,5 +1,7 @@
 // A machine a row: Weibull scale and shape or MTBF, the times of a repair and a PM, and the plant's own PM interval.
+
 import { quoted } from "../../errors.js";
+import { pow } from "../../portable-math/index.js";
 import type { MachineData, MachineInput } from "../../shop/instance.js";
 import { gamma } from "../../shop/reliability.js";
 import { tidy } from "../numbers.js";
@@ -109,7 +111,7 @@ function wearFrom(
     if (mtbf !== undefined) note("the MTTF is used, and not the MTBF,");
   } else if (interval !== undefined) {
     note("MTBF is read as running time per failure under the given PM interval");
-    return { scale: tidy(interval * (mean / interval) ** (1 / shape)), shape };
+    return { scale: tidy(interval * pow(mean / interval, 1 / shape)), shape };
   } else note("with no PM interval, MTBF is read as the mean running time from a PM to the first failure");
   return { scale: tidy(mean / gamma(1 + 1 / shape)), shape };
 }
