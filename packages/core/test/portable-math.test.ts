@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import * as portable from "../src/portable-math/index.js";
+import * as functions from "../src/portable-math/index.js";
+
+const portable = { ...functions };
 
 /** Arguments from a generator that is itself exact. */
 function samples(draw: (uniform: () => number) => number[]): number[][] {
@@ -51,7 +53,12 @@ test("zeros, infinities, NaN, overflow and negative bases give what the language
     }
     expect([portable.log(edge), portable.log2(edge)]).toEqual([Math.log(edge), Math.log2(edge)]);
   }
-  expect([portable.pow(-2, 3), portable.pow(-2, 0.5), portable.pow(3, 1e300), portable.pow(3, -1e300)]).toEqual([-8, NaN, Infinity, 0]);
+  expect([portable.pow(-2, 3), portable.pow(-2, 0.5), portable.pow(3, 1e300), portable.pow(3, -1e300)]).toEqual([
+    -8,
+    NaN,
+    Infinity,
+    0,
+  ]);
   expect([-Infinity, -800, 0, 800, Infinity, NaN].map(portable.exp)).toEqual([0, 0, 1, Infinity, Infinity, NaN]);
   expect([-2, -1, 0, Infinity].map(portable.log1p)).toEqual([NaN, -Infinity, 0, Infinity]);
 });

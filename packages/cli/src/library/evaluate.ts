@@ -17,7 +17,7 @@ import {
 } from "@steadyshop/core";
 import { Cancelled, Engine, now } from "@steadyshop/engine";
 import type { InputOptions } from "../files/load-options.js";
-import { RELEASE } from "../release.js";
+import { MADE_BY } from "../release.js";
 import type { EVALUATION_SETTINGS, GivenSettings } from "../settings/table.js";
 import { assess } from "./assess.js";
 import { decisionsOf } from "./decisions.js";
@@ -89,7 +89,7 @@ export async function evaluate(subject: BarePlan | InstanceSource, options: Eval
         seconds: (now() - startedAt) / 1000,
         threads: pool?.threads ?? 1,
         stoppedBy: "finished",
-        release: RELEASE,
+        ...MADE_BY,
       },
     };
   });

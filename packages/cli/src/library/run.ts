@@ -11,7 +11,7 @@ import {
 } from "@steadyshop/engine";
 import { drive } from "../algorithms/drive.js";
 import type { Search, SearchContext, SearchState } from "../algorithms/search.js";
-import { RELEASE } from "../release.js";
+import { MADE_BY } from "../release.js";
 import { recordedSettings } from "../settings/resolve.js";
 import { usualEvaluationScenarios } from "../settings/table.js";
 import { type Assessment, assess, assessmentMilliseconds } from "./assess.js";
@@ -117,7 +117,7 @@ export async function runSearch<State extends SearchState>(
         ...(firstInnerLoop && { firstInnerLoop }),
         ...(fastestMakespan !== undefined && { fastestMakespan }),
       },
-      run: { loops: end.loops, seconds: seconds(), threads, stoppedBy, release: RELEASE },
+      run: { loops: end.loops, seconds: seconds(), threads, stoppedBy, ...MADE_BY },
     });
   }
   return plans;

@@ -78,6 +78,7 @@ const figuresSchema = z.object({
     threads: number,
     stoppedBy: z.string(),
     release: z.optional(z.string()),
+    node: z.optional(z.string()),
   }),
 });
 

@@ -97,6 +97,8 @@ export interface RunRecord {
   readonly stoppedBy: StopReason;
   /** The release that made the plan; 0.1.0 recorded none. A seed's plan may differ between releases. */
   readonly release?: string;
+  /** The version of Node that made it. It has no bearing on the plan, and releases up to 0.2.0 recorded none. */
+  readonly node?: string;
 }
 
 export interface PlanSettings extends Weights {
