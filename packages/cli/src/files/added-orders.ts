@@ -1,9 +1,10 @@
 // New orders for a plan that is under way, on that plan's clock.
 import { InputError, type Instance, type Job, jobSchema, parseJson, parseWith, quoted, within } from "@steadyshop/core";
 import { looksLikeJson } from "@steadyshop/core/formats/json-instance";
-import { finderAmong } from "@steadyshop/core/formats/plant/orders";
+import { statesScale } from "@steadyshop/core/formats/plant/priorities";
+import { inPlansTerms } from "@steadyshop/core/replanning/tabled-orders";
 import { choicesOf } from "@steadyshop/core/shop/instance";
-import { readInputFile } from "./input-file.js";
+import { about, readInputFile } from "./input-file.js";
 import { loadWithLayout } from "./load-instance.js";
 import type { LoadOptions } from "./load-options.js";
 
@@ -17,19 +18,11 @@ export async function readOrders(path: string, instance: Instance, options: Load
 
   // The machines are the plan's, so a table of them serves only for its work centres.
   const ignore = ["shifts", "closed", "changeovers"];
-  const { draft } = await loadWithLayout(path, { ...options, timeUnit, start, overtaking: true, ignore }, true, file);
-  const machineNamed = finderAmong(instance.machines);
-  const known = <Way extends { machine: string }>(way: Way): Way => ({
-    ...way,
-    machine: machineNamed(way.machine)?.name ?? way.machine,
-  });
-  const jobs = draft.jobs.map((job) => ({
-    ...job,
-    operations: job.operations.map((operation) => ({
-      ...known(operation),
-      ...(operation.alternatives && { alternatives: operation.alternatives.map(known) }),
-    })),
-  }));
+  const notify = (notice: string): void => options.onNotice?.(notice);
+  const onNotice = (notice: string): void => void (statesScale(notice) || notify(notice));
+  const reading = { ...options, timeUnit, start, overtaking: true, ignore, onNotice };
+  const { draft } = await loadWithLayout(path, reading, true, file);
+  const jobs = inPlansTerms(draft, instance, options.machines !== undefined, about(path, notify));
   return within(path, () => ordersIn({ ...draft, jobs }, instance));
 }
 

@@ -106,8 +106,12 @@ function sheetsOf({ start, jobs, machines }) {
 }
 
 test("plant-60 as a planner's workbook is the same shop", async () => {
-  const { shop, notices } = await read(await plannerWorkbook(sheetsOf(PLANT)), { ignore: "item" });
+  const {
+    shop: { glossary, ...shop },
+    notices,
+  } = await read(await plannerWorkbook(sheetsOf(PLANT)), { ignore: "item" });
   expect({ ...shop, name: PLANT.name, jobs: shop.jobs.map(({ quantity: _, ...job }) => job) }).toEqual(PLANT);
+  expect(glossary.priorities.one).toBe("lowest");
   expect(notices).not.toMatch(/warning|not used/);
 });
 

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { mustBe } from "../schema.js";
+import { glossarySchema } from "./glossary.js";
 import { MAX_TIME, MAX_VARIATION, TIME_UNITS } from "./instance.js";
 
 const text = z.string(mustBe("text in quotes"));
@@ -69,6 +70,7 @@ export const instanceSchema = z.object({
   start: z.optional(text.check(z.refine(isWallClock, mustBe('a date and time such as "2027-01-11T06:00"')))),
   machines: z.optional(z.array(machine)),
   jobs: z.array(jobSchema).check(z.minLength(1, "must not be empty")),
+  glossary: z.optional(glossarySchema),
 });
 
 const bareOperations = z.array(z.object({ machine: name, duration: timeSchema })).check(z.minLength(1));

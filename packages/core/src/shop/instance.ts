@@ -1,3 +1,5 @@
+import type { Glossary } from "./glossary.js";
+
 export type ShopKind = "flow" | "job";
 
 export const TIME_UNITS = ["s", "min", "h"] as const;
@@ -108,6 +110,7 @@ export interface Instance extends Clock {
   readonly kind: ShopKind;
   readonly machines: readonly Machine[];
   readonly jobs: readonly Job[];
+  readonly glossary?: Glossary;
 }
 
 export interface MachineInput extends Partial<MachineData>, MachineConditions {
@@ -124,6 +127,7 @@ export interface InstanceInput extends Clock {
   readonly kind?: ShopKind;
   readonly machines?: readonly MachineInput[];
   readonly jobs: readonly JobInput[];
+  readonly glossary?: Glossary;
 }
 
 /** A valid shop whose machines may still lack data. */

@@ -29,7 +29,7 @@ export function validateInstance(value: unknown, onNotice?: (notice: string) => 
   requireKnownMachines(jobs, machines);
   if (jobs.some(({ after }) => after)) assemblyOrder(jobs);
   requireValidHours({ machines, jobs });
-  const { timeUnit, start } = input;
+  const { timeUnit, start, glossary } = input;
 
   const obstacle = whyNotFlowShop(jobs, machines);
   if (input.kind === "flow" && obstacle) throw new InputError(`kind is "flow", but ${obstacle}; make the kind "job"`);
@@ -40,6 +40,7 @@ export function validateInstance(value: unknown, onNotice?: (notice: string) => 
     ...(start && { start }),
     machines,
     jobs,
+    ...(glossary && { glossary }),
   };
 }
 

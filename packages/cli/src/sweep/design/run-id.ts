@@ -25,7 +25,7 @@ export function workId(instance: InstanceDraft, instanceDigest: string, { thread
  * Of all in a shop that bears on its plans. The planner's words do not. A unit only rounds the starts, and is left out
  * of a shop that is otherwise classic: such a table keeps its digest of release 0.1.0, which passed over words and unit.
  */
-export function shopDigest({ timeUnit, ...shop }: InstanceDraft): string {
+export function shopDigest({ timeUnit, glossary: _, ...shop }: InstanceDraft): string {
   const hasChangeovers = shop.machines.some(({ changeovers }) => changeovers);
   const idle: Record<string, unknown> = { release: 0, weight: 1, setup: 0, wait: 0 };
   const bare = <Fields extends object>(record: Fields): Fields =>

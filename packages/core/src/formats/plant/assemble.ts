@@ -10,6 +10,7 @@ import { wallClockText } from "../time/dates.js";
 import { readChangeovers } from "./changeover-table.js";
 import { equipMachines } from "./equip-machines.js";
 import { machinesBesideOperations } from "./flat-machines.js";
+import { glossaryOf } from "./glossary.js";
 import type { Field } from "./ignore.js";
 import { jobsFrom, jobTables } from "./jobs.js";
 import { MachinePark } from "./machine-park.js";
@@ -121,5 +122,7 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
     ...(start !== undefined && (timeUnit || base?.start) && { start: wallClockText(start) }),
     machines,
     jobs,
+    ...(base?.glossary && { glossary: base.glossary }),
+    ...glossaryOf(context.priorities ?? base?.glossary?.priorities, park, machines),
   };
 }

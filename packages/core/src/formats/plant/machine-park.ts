@@ -27,6 +27,7 @@ export class MachinePark {
   private readonly routed = new Set<string>();
   private readonly names = new Names("machine");
   private readonly centres = new Map<string, string[]>();
+  private readonly groups = new Set<string>();
   private readonly counts = new Map<string, number>();
   private readonly resolved = new Map<string, readonly string[]>();
 
@@ -64,6 +65,11 @@ export class MachinePark {
   own(name: string): readonly string[] {
     const members = this.centres.get(centreKey(name));
     return members?.includes(this.spelling(name)) ? this.copiesOf(this.spelling(name)) : this.resolve(name);
+  }
+
+  /** The work centres, and the machines of which there are several alike. */
+  get groupNames(): string[] {
+    return [...this.groups];
   }
 
   isCentre(name: string): boolean {
@@ -161,6 +167,7 @@ export class MachinePark {
 
   private join(centre: string, machines: readonly string[]): void {
     const key = centreKey(centre);
+    if (!this.centres.has(key)) this.groups.add(centre);
     if (!this.centres.get(key)?.push(...machines)) this.centres.set(key, [...machines]);
   }
 
@@ -189,6 +196,7 @@ export class MachinePark {
     if (!counts) return;
     const several = [...counts].flatMap(([row, count]) => (names.get(row) ?? []).map((name) => ({ name, count })));
     for (const { name, count } of several) this.counts.set(spellingKey(name), count);
+    for (const { name } of several) this.groups.add(name);
     this.context.notify(
       `${table.grid.place}: ${quoted(column.title)} is read as a number of like machines, for ${listed(several.map(({ name }) => name))}`,
     );

@@ -1,4 +1,5 @@
 import { InputError, quoted } from "../../errors.js";
+import type { PriorityScale } from "../../shop/glossary.js";
 import type { Notify } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
 import { type Column, isNamed, type Meaning } from "../tables/headings.js";
@@ -20,6 +21,8 @@ const WORDS: readonly Field[] = ["item", "label", "description"];
  * one leaves it unused, with a warning. Once a flag or a linked table shows that the user counts on them, it is an error.
  */
 export class PlantContext {
+  /** Set once the priorities are read. */
+  priorities?: PriorityScale;
   private readonly counted = new Map<string, Field>();
 
   constructor(

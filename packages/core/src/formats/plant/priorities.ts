@@ -21,6 +21,29 @@ const LEVELS = [
 ];
 const MASS = /\b(kgs?|g|lbs?|t|tons?|tonnes?|oz)\b/i;
 
+export const NORMAL = 2;
+
+export interface Priority {
+  /** The number as it is typed, or the place of a word or a letter from the least urgent up. */
+  readonly level: number;
+  readonly isNumbered: boolean;
+}
+
+export function priorityIn(text: string): Priority | undefined {
+  const number = /^(?:p|prio)? ?(\d+(?:[.,]\d+)?)(?: ?[-–:(] ?\p{L}.*| \p{L}+)?$/iu.exec(text)?.[1];
+  if (number) return { level: Number(number.replace(",", ".")), isNumbered: true };
+  const word = LEVELS.findIndex((level) => level.test(keyOf(text)));
+  if (word >= 0) return { level: word, isNumbered: false };
+  // A is before B in every plant.
+  return /^[A-E]$/.test(text) ? { level: 69 - text.charCodeAt(0), isNumbered: false } : undefined;
+}
+
+/** Of 0 and 1 alone, 1 marks the urgent ones. */
+export const areFlags = (levels: readonly number[]): boolean => levels.every((level) => level === 0 || level === 1);
+
+/** Whether it is the note in which `weightsIn` states a table's own scale. */
+export const statesScale = (notice: string): boolean => /: priority .* has weight \d/.test(notice);
+
 /** By row. A row that has none has the weight of its entry `undefined`. */
 export function weightsIn(
   table: Table,
@@ -44,39 +67,32 @@ export function weightsIn(
   const texts = new Map<number, string>();
   const levels = context.values("priority", table, PRIORITY, (row, column) => {
     const text = table.text(row, column);
-    const word = LEVELS.findIndex((level) => level.test(keyOf(text)));
-    const number = /^(?:p|prio)? ?(\d+(?:[.,]\d+)?)(?: ?[-–:(] ?\p{L}.*| \p{L}+)?$/iu.exec(text)?.[1];
-    // A is before B in every plant.
-    const level = number
-      ? Number(number.replace(",", "."))
-      : word >= 0
-        ? word
-        : /^[A-E]$/.test(text)
-          ? 69 - text.charCodeAt(0)
-          : undefined;
-    if (level === undefined)
+    const priority = priorityIn(text);
+    if (!priority)
       table.refuse(`${quoted(text)} is no priority; write numbers, or low, normal, high and urgent`, row, column);
-    isNumbered ??= number !== undefined;
-    if (isNumbered !== (number !== undefined))
-      table.refuse("some priorities are numbers and some are words", row, column);
-    texts.set(level, text);
-    return level;
+    isNumbered ??= priority.isNumbered;
+    if (isNumbered !== priority.isNumbered) table.refuse("some priorities are numbers and some are words", row, column);
+    texts.set(priority.level, text);
+    return priority.level;
   });
   if (!levels) return () => undefined;
 
   const rising = [...texts.keys()].sort((a, b) => a - b);
-  // Of 0 and 1 alone, 1 marks the urgent ones.
-  const isFlag = rising.every((level) => level === 0 || level === 1);
+  const isFlag = areFlags(rising);
   const falls = isNumbered && (one !== "lowest") !== isFlag;
   const ranked = falls ? rising.toReversed() : rising;
   const hasBlank = levels.size < table.rows.length;
   // An order with no priority is a normal one where the others say so in words, and else the least urgent.
-  const blank = !isNumbered && [...texts.values()].some((text) => text.length > 1) ? 2 : undefined;
+  const blank = !isNumbered && [...texts.values()].some((text) => text.length > 1) ? NORMAL : undefined;
   if (hasBlank && blank !== undefined && !ranked.includes(blank))
     ranked.splice(0, Infinity, ...[...ranked, blank].sort());
   const keepsNumbers = isNumbered && one === "lowest" && !isFlag && rising[0] > 0;
   const least = hasBlank && blank === undefined && ranked.length === 1 ? 2 : 1;
   const weights = new Map(ranked.map((level, rank) => [level, keepsNumbers ? level : rank + least]));
+  context.priorities = {
+    ...(one && { one }),
+    levels: Array.from(weights, ([level, weight]) => ({ priority: texts.get(level) ?? "", weight })).reverse(),
+  };
   if (ranked.length > 1 || least > 1) {
     const ends = [
       ...new Set([ranked.findLast((level) => texts.has(level)), ranked.find((level) => texts.has(level))]),

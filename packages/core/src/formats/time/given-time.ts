@@ -36,8 +36,8 @@ export function givenMoment(
   side: "start" | "end",
   { clock, dates, now }: MomentContext,
 ): number {
-  const text = String(given).trim();
   const { start, timeUnit } = clock;
+  const text = typeof given === "string" ? withDateSpelledOut(given.trim(), clock) : String(given);
   if (NUMBER.test(text)) return withinLimit(Number(text));
   if (now !== undefined && text === "now") return now;
   if (now !== undefined && text.startsWith("+")) return withinLimit(now + givenLength(text.slice(1), clock));
@@ -52,6 +52,16 @@ export function givenMoment(
   const date = dates.read(text);
   const seconds = (side === "end" ? endOf(date) : date.seconds) - wallClockSeconds(start);
   return tidy(seconds / (CLOCK_SECONDS[timeUnit] as number));
+}
+
+const COMPACT_DATE = /^(\d{4})(0[1-9]|1[0-2])([0-3]\d)(?:[T ]?(\d\d)(\d\d)(\d\d)?)?$/;
+const NEAR_YEARS = 10;
+
+/** 20270112 or 202701121400 is a date in a plan that starts about then. */
+function withDateSpelledOut(text: string, { start }: Clock): string {
+  const [, year, month, day, ...hour] = COMPACT_DATE.exec(text) ?? [];
+  if (!year || !start || Math.abs(Number(year) - Number(start.slice(0, 4))) > NEAR_YEARS) return text;
+  return `${year}-${month}-${day} ${hour.filter(Boolean).join(":")}`.trim();
 }
 
 function withinLimit(time: number): number {

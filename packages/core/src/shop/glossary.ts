@@ -1,0 +1,25 @@
+// What the planner's tables meant by their own terms. It shapes no plan, and lets later orders be read alike.
+import * as z from "zod/mini";
+
+export interface PriorityScale {
+  /** What priority 1 was said to be. */
+  readonly one?: "highest" | "lowest";
+  /** Each priority as it was typed; "" for an order that had none. */
+  readonly levels: readonly { readonly priority: string; readonly weight: number }[];
+}
+
+export interface Glossary {
+  readonly priorities?: PriorityScale;
+  /** Each name that stands for other machines than one of that name, with the first choice first. */
+  readonly workCentres?: readonly { readonly name: string; readonly machines: readonly string[] }[];
+}
+
+export const glossarySchema = z.object({
+  priorities: z.optional(
+    z.object({
+      one: z.optional(z.enum(["highest", "lowest"])),
+      levels: z.array(z.object({ priority: z.string(), weight: z.number().check(z.gte(0)) })),
+    }),
+  ),
+  workCentres: z.optional(z.array(z.object({ name: z.string(), machines: z.array(z.string()) }))),
+});
