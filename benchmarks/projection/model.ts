@@ -1,4 +1,4 @@
-// Replays a trace on any number of threads, by the rules of the engine's Board. It knows task lengths, dependencies and
+// Replays a trace on any number of threads, by the rules of the engine's WorkQueue. It knows task lengths, dependencies and
 // main-thread time. It does not know of shared caches, memory bandwidth, or clocks that slow down under load.
 import { threadsWorth } from "@steadyshop/engine/engine";
 import type { Overheads } from "./overheads.js";

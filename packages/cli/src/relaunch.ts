@@ -1,6 +1,6 @@
 // Under a limit on its address space, the command starts itself again with the flag of Node's that lets it fit.
 import { availableParallelism } from "node:os";
-import { guardPagesOverflow, NO_GUARD_PAGES } from "@steadyshop/engine/address-space";
+import { guardPagesOverflow, NO_GUARD_PAGES } from "@steadyshop/engine/pool/address-space";
 
 const RELAUNCHED = "STEADYSHOP_RELAUNCHED";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

@@ -1,10 +1,10 @@
 import { layoutOf, type Shop } from "@steadyshop/core";
-import { now } from "./board.js";
-import { Crew, type Summons } from "./crew.js";
-import { Desk } from "./desk.js";
 import { Cancelled, type JobKind, type Outline } from "./job.js";
-import type { Pool } from "./pool.js";
-import { jobLayout, type SharedJob } from "./shared-job.js";
+import { now } from "./pool/clock.js";
+import { Mailbox } from "./pool/mailbox.js";
+import type { Pool } from "./pool/pool.js";
+import { jobLayout, type SharedJob } from "./pool/shared-job.js";
+import { type Assignment, WorkerGroup } from "./pool/worker-group.js";
 import { arraysIn, bytesFor, Workspaces } from "./workspace.js";
 
 export interface EngineOptions {
@@ -32,8 +32,8 @@ let shopsSeen = 0;
 
 /** Runs jobs on one shop. */
 export class Engine {
-  private readonly shopMessage: Summons["shop"];
-  private crew: Crew | undefined;
+  private readonly shopMessage: Assignment["shop"];
+  private group: WorkerGroup | undefined;
   private localCost = 0;
   private breathedAt = now();
 
@@ -60,10 +60,10 @@ export class Engine {
       work: (job: SharedJob<Arrays>) => unknown,
     ): Promise<Result> {
       const job = arraysIn(buffer, offset, layout);
-      job.board.clear();
+      job.queue.clear();
       exchange.write?.(job.arrays);
       await work(job);
-      if (!job.board.finished) throw new Cancelled();
+      if (!job.queue.finished) throw new Cancelled();
       return exchange.read(job.arrays);
     }
 
@@ -72,10 +72,10 @@ export class Engine {
       const buffer = localWorkspaces.borrow(bytes);
       return carryOut(buffer, 0, (job) => job.join(0)).finally(() => localWorkspaces.giveBack(buffer));
     }
-    const posting = Desk.encode({ kind: kind.name, params, deadline });
-    const offset = Desk.workspaceAfter(posting.length);
-    const crew = this.crewFor(pool, offset + bytes);
-    return crew.use((buffer) => carryOut(buffer, offset, ({ board }) => crew.work(posting, board, threads, signal)));
+    const message = Mailbox.encode({ kind: kind.name, params, deadline });
+    const offset = Mailbox.workspaceAfter(message.length);
+    const group = this.groupFor(pool, offset + bytes);
+    return group.use((buffer) => carryOut(buffer, offset, ({ queue }) => group.work(message, queue, threads, signal)));
   }
 
   /** Lets the calling thread see signals and timers now and then, and throws Cancelled once it is time to stop. */
@@ -88,11 +88,11 @@ export class Engine {
     if (signal?.aborted || now() >= deadline) throw new Cancelled();
   }
 
-  private crewFor(pool: Pool, bytes: number): Crew {
-    if (this.crew?.suits(bytes)) return this.crew;
-    this.crew?.dismiss();
-    this.crew = new Crew(pool, this.shopMessage, bytes);
-    return this.crew;
+  private groupFor(pool: Pool, bytes: number): WorkerGroup {
+    if (this.group?.suits(bytes)) return this.group;
+    this.group?.release();
+    this.group = new WorkerGroup(pool, this.shopMessage, bytes);
+    return this.group;
   }
 
   /** 0 stands for the calling thread. */

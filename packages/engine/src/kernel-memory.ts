@@ -1,5 +1,5 @@
 import { getEnvironmentData, type ResourceLimits, setEnvironmentData } from "node:worker_threads";
-import { addressSpaceLimit, explainMemoryFailure } from "./address-space.js";
+import { addressSpaceLimit, explainMemoryFailure } from "./pool/address-space.js";
 
 const MIB = 2 ** 20;
 const PAGE_BYTES = 1 << 16;

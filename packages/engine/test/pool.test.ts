@@ -21,11 +21,11 @@ function poolOf(threads, source) {
 /** The real worker, of which the one that starts on the first track meets `fate` in the middle of a piece. */
 const doomed = (fate) => `
   import { assist as real } from ${JSON.stringify(builtFile("worker.js").href)};
-  export function assist(summons) {
+  export function assist(assignment) {
     let calls = 0;
-    const { log1p } = Math;
-    if (summons.seat === 0) Math.log1p = (x) => { if (++calls === 50) { ${fate} } return log1p(x); };
-    return real(summons);
+    const { floor } = Math;
+    if (assignment.slot === 0) Math.floor = (x) => { if (++calls === 5000) { ${fate} } return floor(x); };
+    return real(assignment);
   }
   export default assist;`;
 

@@ -7,9 +7,9 @@ export interface WorkerStart {
   readonly loaded: Int32Array;
 }
 
-const LOOK_EVERY = 2;
+const POLL_EVERY = 2;
 /** A thread that has not loaded after so many milliseconds never will. */
-const PATIENCE = 20_000;
+const TIMEOUT = 20_000;
 
 /** The count waits for the end of this turn, in which the rest of the worker's file is still loading. */
 export function countAsLoaded({ loaded }: WorkerStart): void {
@@ -18,6 +18,6 @@ export function countAsLoaded({ loaded }: WorkerStart): void {
 
 /** Node can abort the whole process when a thread is terminated while it loads a module. */
 export async function untilLoaded(loaded: Int32Array, threads: number, hasFailed: () => boolean): Promise<void> {
-  const end = performance.now() + PATIENCE;
-  while (Atomics.load(loaded, 0) < threads && !hasFailed() && performance.now() < end) await sleep(LOOK_EVERY);
+  const end = performance.now() + TIMEOUT;
+  while (Atomics.load(loaded, 0) < threads && !hasFailed() && performance.now() < end) await sleep(POLL_EVERY);
 }

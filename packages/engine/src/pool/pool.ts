@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import type { Piscina } from "piscina";
+import { builtFile } from "../built-file.js";
+import { kernelModule } from "../kernel.js";
+import { shareAddressSpace } from "../kernel-memory.js";
+import { Workspaces } from "../workspace.js";
 import { explainMemoryFailure } from "./address-space.js";
-import { builtFile } from "./built-file.js";
-import { kernelModule } from "./kernel.js";
-import { shareAddressSpace } from "./kernel-memory.js";
 import { untilLoaded, type WorkerStart } from "./worker-start.js";
-import { Workspaces } from "./workspace.js";
 
 export interface PoolOptions {
   readonly threads: number;

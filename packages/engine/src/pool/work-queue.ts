@@ -1,5 +1,6 @@
-import type { JobWork, Outline } from "./job.js";
-import { type Cut, INTS } from "./workspace.js";
+import type { JobWork, Outline } from "../job.js";
+import { type Cut, INTS } from "../workspace.js";
+import { now } from "./clock.js";
 
 // The first cache line is the whole job's; then each track has one of its own.
 const LINE = 16;
@@ -16,13 +17,8 @@ const ROUND = 2;
 const SPINS = 20_000;
 const SLEEP_MILLISECONDS = 20;
 
-/** Milliseconds on a clock that all threads share and that never jumps. */
-export function now(): number {
-  return Number(process.hrtime.bigint()) / 1e6;
-}
-
 /** Where threads claim the pieces of one job, without a lock and without the main thread. */
-export class Board {
+export class WorkQueue {
   private readonly cells: Int32Array;
   private entered = -1;
 
