@@ -11,7 +11,7 @@ export interface InstanceArgs extends Omit<LoadOptions, "onNotice"> {
 }
 
 export const INSTANCE_HELP =
-  "A CSV, XLSX, JSON or research file, or a built-in name: ta01–ta80 (job shops), ta001–ta120 (flow shops)";
+  "A CSV, XLSX, JSON, import or research file, or a built-in name: ta01–ta80 (job shops), ta001–ta120 (flow shops)";
 
 const group = "Input:";
 
@@ -35,6 +35,7 @@ export const INSTANCE_FLAGS: Flags = {
   }),
   columns: textFlag("Say what headings mean, as in job=Ticket,machine=Cell,due=Wanted"),
   ignore: textFlag("Leave fields or headings unused, as in due,setup; all leaves the bare operations and machine data"),
+  answer: textFlag("Answer what a warning or a refusal asks, as in repeated-step=all"),
   encoding: textFlag("The code page of text that is not Unicode, such as windows-1251 or shift_jis"),
   "skip-zeros": switchFlag("Leave out operations that take no time"),
   overtaking: switchFlag("Let jobs pass each other though their routes are equal"),

@@ -13,9 +13,10 @@ import { looksLikeJson, readJsonInstance } from "@steadyshop/core/formats/json-i
 import { requireNoChoice } from "@steadyshop/core/formats/pick";
 import { ignoredIn, withoutFields } from "@steadyshop/core/formats/plant/ignore";
 import { takesNoTime, withoutZeros } from "@steadyshop/core/formats/plant/variants";
-import { type Format, RESEARCH_FORMATS, type Reading } from "@steadyshop/core/formats/reading";
+import { type Format, type Notify, RESEARCH_FORMATS, type Reading } from "@steadyshop/core/formats/reading";
+import { type Purpose, type Source, sourceOf } from "./description-file.js";
 import { about, type InputFile, readInputFile } from "./input-file.js";
-import { checkLoadOptions, INPUT_FILES, type LoadOptions } from "./load-options.js";
+import { checkLoadOptions, INPUT_FILES, INPUT_OPTIONS, type LoadOptions } from "./load-options.js";
 import type { PlannerOptions } from "./read-planner-files.js";
 
 export type { LoadOptions };
@@ -33,53 +34,60 @@ export async function loadInstance(source: string, options: LoadOptions = {}): P
   return (await loadWithLayout(source, options)).draft;
 }
 
+export const SHOP: Purpose = { holds: "operations", further: INPUT_FILES, settings: INPUT_OPTIONS };
+
 /** `schedule` says that a table of starts is read too. Given as a file, it may be the source itself. `opened` is the source, where it has been read already. */
 export async function loadWithLayout(
-  source: string,
-  given: LoadOptions,
+  path: string,
+  { onNotice, ...given }: LoadOptions,
   schedule: InputFile | boolean = false,
   opened?: InputFile,
 ): Promise<LoadedInstance> {
-  const own = typeof schedule === "object" && schedule.path === source ? schedule : undefined;
-  const options = { ...checked(given), hasSchedule: schedule !== false, isSchedule: own !== undefined };
+  const own = typeof schedule === "object" && schedule.path === path ? schedule : undefined;
+  const notify: Notify = (notice) => onNotice?.(notice);
+  requireSound(given);
+  const source = await sourceOf(path, SHOP, given, notify, own ?? opened);
+  return loadSource(source, { notify, hasSchedule: schedule !== false, isSchedule: own !== undefined });
+}
+
+export async function loadSource(
+  described: Source<LoadOptions>,
+  reading: Pick<PlannerOptions, "notify" | "hasSchedule" | "isSchedule" | "onAccount">,
+): Promise<LoadedInstance> {
+  const { main, path, settings, tables } = described;
+  if (path) within(path, () => requireSound(settings));
+  const options: PlannerOptions = { ...settings, ...reading, ignored: ignoredIn(settings.ignore) };
+  const isBuiltIn = !existsSync(main) && (!path || findTaillard(main));
   const file =
-    own ?? opened ?? (existsSync(source) ? await readInputFile(source, options.notify, options.encoding) : undefined);
+    described.opened ?? (isBuiltIn ? undefined : await readInputFile(main, options.notify, options.encoding));
+  const source = { ...described, opened: file, settings: options };
   const family = file && (await familyOf(file, options.format));
-  if (options.routing !== undefined && family !== "tables" && (file || findTaillard(source))) {
-    throw new InputError(`${source}: --routing goes with a table of times, and this instance has its own routes`);
+  if (tables.some(({ holds }) => holds === "routing") && family !== "tables" && (file || findTaillard(main))) {
+    throw new InputError(`${main}: --routing goes with a table of times, and this instance has its own routes`);
   }
-  let { draft, layout } = file && family ? await fromFile(file, family, options) : builtIn(source, options);
-  if (family !== "tables" && addsToTheShop(options)) {
+  let { draft, layout } = file && family ? await fromFile(file, family, source) : builtIn(main, options);
+  if (family !== "tables" && addsToTheShop(source)) {
     const { withPlannerFiles } = await import("./read-planner-files.js");
-    const shop = await withPlannerFiles(draft, source, options);
-    const valid = within(source, () => validateInstance(shop));
+    const shop = await withPlannerFiles(draft, source);
+    const valid = within(main, () => validateInstance(shop));
     // A sweep's runs are named by a digest of the shop, in which the order of a machine's fields counts.
     draft = { ...valid, machines: shop.machines ?? valid.machines };
   }
-  return {
-    draft: within(source, () =>
-      varied(draft, options, family === "tables" && !own ? about(source, options.notify) : undefined),
-    ),
-    layout,
-  };
+  const offer = family === "tables" && !options.isSchedule ? about(main, options.notify) : undefined;
+  return { draft: within(main, () => varied(draft, options, offer)), layout };
 }
 
-function checked({ onNotice, ignore, ...options }: LoadOptions): PlannerOptions {
-  checkLoadOptions({ ...options, ignore });
+function requireSound(options: LoadOptions): void {
+  checkLoadOptions(options);
   if (options.encoding !== undefined) encodingNamed(options.encoding);
-  return { ...options, ignored: ignoredIn(ignore), notify: (notice) => onNotice?.(notice) };
 }
 
-function addsToTheShop(options: PlannerOptions): boolean {
-  const { start, timeUnit, columns, perPiece, ignored } = options;
-  return [
-    start,
-    timeUnit,
-    columns,
-    perPiece || undefined,
-    ignored.headings[0],
-    ...INPUT_FILES.map((flag) => options[flag]),
-  ].some((given) => given !== undefined);
+function addsToTheShop({ main, tables, settings }: Source<PlannerOptions>): boolean {
+  const { start, timeUnit, columns, perPiece, ignored } = settings;
+  return (
+    tables.some(({ file, holds }) => file !== main || (holds ?? "operations") !== "operations") ||
+    [start, timeUnit, columns, perPiece || undefined, ignored.headings[0]].some((given) => given !== undefined)
+  );
 }
 
 /** `offer` hears of the other readings, where the file cannot say which is meant. */
@@ -132,13 +140,15 @@ async function familyOf({ path, content }: InputFile, format: Format | undefined
   return /\.json$/i.test(path) && !/^[^\n"]*[,;\t]/.test(content) ? "json" : "tables";
 }
 
-async function fromFile(file: InputFile, family: Family, options: PlannerOptions): Promise<LoadedInstance> {
-  const { shop, layout, number } = await readingOf(file, family, options);
+async function fromFile(file: InputFile, family: Family, source: Source<PlannerOptions>): Promise<LoadedInstance> {
+  const options = source.settings;
+  const { shop, layout, number } = await readingOf(file, family, source);
   // In a table, --ignore start is about where time 0 comes from, and the readers have seen to it.
   const fields = [...options.ignored.fields].filter(
     (field) => family !== "tables" || field === "unit" || field === "alternatives",
   );
-  const name = shop.name ?? parse(file.path).name + (number ? `-${number}` : "");
+  const name =
+    shop.name ?? parse(source.path ?? file.path).name.replace(/\.import$/i, "") + (number ? `-${number}` : "");
   return {
     draft: within(file.path, () =>
       validateInstance(withoutFields({ ...shop, name }, fields), about(file.path, options.notify)),
@@ -147,8 +157,9 @@ async function fromFile(file: InputFile, family: Family, options: PlannerOptions
   };
 }
 
-async function readingOf(file: InputFile, family: Family, options: PlannerOptions): Promise<Reading> {
-  if (family === "tables") return (await import("./read-planner-files.js")).readPlannerShop(file, options);
+async function readingOf(file: InputFile, family: Family, source: Source<PlannerOptions>): Promise<Reading> {
+  const options = source.settings;
+  if (family === "tables") return (await import("./read-planner-files.js")).readPlannerShop(source);
   const read =
     family === "json"
       ? readJsonInstance

@@ -32,6 +32,8 @@ export interface LoadOptions {
   readonly columns?: string | Readonly<Record<string, string>>;
   /** Fields or headings to leave unused, or "all": `["due", "setup"]` or "due,setup". */
   readonly ignore?: string | readonly string[];
+  /** Answers to the readers' questions: `{ "repeated-step": "all" }` or "repeated-step=all". */
+  readonly answer?: string | Readonly<Record<string, string>>;
   /** The code page of text that is not Unicode, such as "windows-1251". */
   readonly encoding?: string;
   /** Leaves out operations that take no time. */
@@ -89,6 +91,7 @@ const CHECKS: Record<keyof InputOptions, Check | Rule<unknown>> = {
   encoding: TEXT,
   skipZeros: YES_OR_NO,
   overtaking: YES_OR_NO,
+  answer: [(value) => isTexts(value, false), 'text such as "repeated-step=all", or an object of answers'],
 };
 
 export const INPUT_OPTIONS = Object.keys(CHECKS) as (keyof InputOptions)[];

@@ -52,6 +52,8 @@ const WORDS = new Map<string, Field>([
   } as const),
 ]);
 
+export const isField = (word: string): boolean => plain(word) === "all" || WORDS.has(plain(word));
+
 export interface Ignored {
   readonly fields: ReadonlySet<Field>;
   /** The other words, which must be headings. */
@@ -62,7 +64,7 @@ export function ignoredIn(given: string | readonly string[] = []): Ignored {
   const words = (typeof given === "string" ? given.split(",") : given).map((word) => word.trim()).filter(Boolean);
   return {
     fields: new Set(words.flatMap((word) => (plain(word) === "all" ? IGNORABLE : (WORDS.get(plain(word)) ?? [])))),
-    headings: words.filter((word) => plain(word) !== "all" && !WORDS.has(plain(word))),
+    headings: words.filter((word) => !isField(word)),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Job } from "../../shop/instance.js";
 import { listed } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
 import type { Column, Meaning } from "../tables/headings.js";
+import { takeHours } from "../tables/hours.js";
 import type { Table } from "../tables/table.js";
 import { DAY } from "../tables/units.js";
 import type { Field } from "./ignore.js";
@@ -49,11 +50,7 @@ export function momentsIn(
   context: PlantContext,
 ): Values<number> | undefined {
   if (context.ignored.has(field)) return undefined;
-  const holdsHours = (column: Column): boolean =>
-    table.rows.every((row) => /^(\d\d?:\d\d(:\d\d)?( ?[ap]m)?)?$/i.test(table.entry(row, column)));
-  const candidates = table.candidates(words);
-  const hours = candidates.length > 1 ? candidates.find(holdsHours) : undefined;
-  if (hours) table.take(hours);
+  const hours = takeHours(table, words);
   // A job's rows repeat its date.
   const known = new Map<string, number>();
   return context.values(field, table, words, (row, column) => {

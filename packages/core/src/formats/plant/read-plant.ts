@@ -1,7 +1,9 @@
 // Finds the operations of a shop and its further tables: orders, machines, shifts, closed times, changeovers.
 import { InputError } from "../../errors.js";
 import type { InstanceDraft, InstanceInput } from "../../shop/instance.js";
-import { listed, type Reading } from "../reading.js";
+import { enterWhole } from "../import/account.js";
+import { type Book, visibleIn } from "../import/choose-sheet.js";
+import type { Reading } from "../reading.js";
 import { Clock } from "../tables/clock.js";
 import type { Grid } from "../tables/grid.js";
 import { findLabelledMatrix } from "../tables/labelled-matrix.js";
@@ -11,7 +13,7 @@ import type { Table } from "../tables/table.js";
 import { ITEM } from "../tables/vocabulary.js";
 import { assemble, type PlantOptions } from "./assemble.js";
 import { findOrders } from "./orders.js";
-import { type Book, type Books, machineTables, ordersTable, sideTables, visibleIn } from "./sheets.js";
+import { type Books, machineTables, ordersTable, sideTables } from "./sheets.js";
 
 /** A shop whose operations are in a table. */
 export function readPlant(main: Book, books: Books, given: PlantOptions): Reading {
@@ -26,8 +28,11 @@ export function readPlant(main: Book, books: Books, given: PlantOptions): Readin
   };
   const clock = new Clock(options.timeUnit);
   const { reading, listsOrders } = readOperations(main, side.rest, books.routing, { ...options, clock });
+  reading.tables.forEach((table, at) => {
+    table.holds = at === 0 ? "operations" : "routing";
+  });
   const others = side.rest.filter((grid) => !reading.tables.some((table) => table.grid === grid));
-  const machines = machineTables(main.path, others, books.machines);
+  const machines = machineTables({ ...main, grids: others }, books.machines);
   const orders = findTheOrders(
     main.path,
     others.filter((grid) => !machines.some((table) => table.grid === grid)),
@@ -41,11 +46,8 @@ export function readPlant(main: Book, books: Books, given: PlantOptions): Readin
     options,
     reading.tables,
   );
-  const used = [...reading.tables, orders, ...machines, ...side.shifts, ...side.closed, ...side.changeovers].map(
-    (table) => table?.grid,
-  );
-  if (reading.tables.length === 0) used.push(side.rest[0]);
-  reportUnusedSheets([main, ...Object.values(books)], [...used, side.settings?.grid], options);
+  if (reading.tables.length === 0) enterWhole(side.rest[0], "operations");
+  if (side.settings) enterWhole(side.settings.grid, "settings");
   const layout =
     orders && shop.jobs.some(({ item }) => item) ? `orders, and their routings as ${reading.layout}` : reading.layout;
   return { shop, layout, number: reading.number };
@@ -61,10 +63,8 @@ export function withTables(base: InstanceDraft, path: string, books: Books, opti
   if (!clock.unit) clock.noteUnitless("the instance");
   const side = sideTables(undefined, books);
   const orders = findTheOrders(path, [], books.orders, false, options);
-  const machines = machineTables(path, [], books.machines);
+  const machines = machineTables({ path, grids: [] }, books.machines);
   const shop = assemble({ path, routing: routingOf(base), base, orders, machines, side, clock }, books, options, []);
-  const used = [orders, ...machines, ...side.shifts, ...side.closed, ...side.changeovers].map((table) => table?.grid);
-  reportUnusedSheets(Object.values(books), used, options);
   return { name: base.name, ...(base.kind === "job" && { kind: base.kind }), ...shop };
 }
 
@@ -102,17 +102,5 @@ function findTheOrders(
   { ignored }: PlantOptions,
 ): Table | undefined {
   if (ignored.has("orders")) return undefined;
-  return book ? ordersTable(book.path, visibleIn(book), true) : ordersTable(path, grids, isNeeded);
-}
-
-function reportUnusedSheets(
-  books: readonly Book[],
-  used: readonly (Grid | undefined)[],
-  { notify }: PlantOptions,
-): void {
-  for (const { path, grids } of books) {
-    const unused = grids.filter((grid) => grid.rows.length > 0 && !used.includes(grid));
-    const names = unused.map(({ name, hidden }) => (hidden ? `${name} (hidden)` : name));
-    if (names.length > 0) notify(`${path}: sheets not used: ${listed(names)}`);
-  }
+  return book ? ordersTable(book, true) : ordersTable({ path, grids }, isNeeded);
 }

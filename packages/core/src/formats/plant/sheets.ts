@@ -1,6 +1,6 @@
 // Tells what each sheet of a workbook, or each further file, holds.
-import { InputError } from "../../errors.js";
-import { listed } from "../reading.js";
+import { type Book, missingTable, soleTableIn, type TableKind, tablesIn, visibleIn } from "../import/choose-sheet.js";
+import type { Input } from "../import/input.js";
 import type { Grid } from "../tables/grid.js";
 import { findMachineList, findMachineTable } from "../tables/machine-table.js";
 import { holdsOperations } from "../tables/read-tables.js";
@@ -12,26 +12,29 @@ import { findOrders } from "./orders.js";
 import { type SheetSettings, settingsIn } from "./settings-sheet.js";
 import { findShifts } from "./shift-rows.js";
 
-/** The flags that give a table in a file of its own. */
-export const TABLE_FLAGS = ["orders", "routing", "machines", "shifts", "closed", "changeovers"] as const;
-export type TableFlag = (typeof TABLE_FLAGS)[number];
+export type Books = Input["books"];
 
-export interface Book {
-  readonly path: string;
-  readonly grids: readonly Grid[];
-}
+/** In the order in which a sheet is tried. */
+export const SIDE_KINDS = {
+  changeovers: {
+    holds: "changeovers",
+    find: findChangeovers,
+    what: "changeovers",
+    header: "Machine, From, To, Changeover (min)",
+  },
+  closed: { holds: "closed", find: findClosed, what: "closed times", header: "Machine, From, To" },
+  shifts: { holds: "shifts", find: findShifts, what: "shifts", header: "Machine, Days, From, To" },
+} as const satisfies Record<string, TableKind>;
+type Kind = keyof typeof SIDE_KINDS;
+const KIND_NAMES = Object.keys(SIDE_KINDS) as Kind[];
 
-export type Books = Partial<Record<TableFlag, Book>>;
-
-export const visibleIn = ({ grids }: Book): Grid[] => grids.filter(({ hidden, rows }) => !hidden && rows.length > 0);
-
-const KINDS = {
-  changeovers: { find: findChangeovers, what: "changeovers", header: "Machine, From, To, Changeover (min)" },
-  closed: { find: findClosed, what: "closed times", header: "Machine, From, To" },
-  shifts: { find: findShifts, what: "shifts", header: "Machine, Days, From, To" },
+const MACHINE_DATA: TableKind = {
+  holds: "machines",
+  find: findMachineTable,
+  what: "machine data",
+  header: "Machine, MTBF, MTTR, PM time",
 };
-type Kind = keyof typeof KINDS;
-const KIND_NAMES = Object.keys(KINDS) as Kind[];
+const MACHINE_LIST: TableKind = { ...MACHINE_DATA, find: findMachineList };
 
 export interface SideTables extends Record<Kind, Table[]> {
   settings?: { readonly grid: Grid; readonly values: SheetSettings };
@@ -39,82 +42,78 @@ export interface SideTables extends Record<Kind, Table[]> {
   readonly rest: Grid[];
 }
 
-/** A file that a flag gives takes the place of the main file's sheets of that kind. */
+/** A file that a flag gives takes the place of the main file's sheets of that kind, unless they are described too. */
 export function sideTables(main: Book | undefined, books: Books): SideTables {
   const found: SideTables = { changeovers: [], closed: [], shifts: [], rest: [] };
   const grids = main ? visibleIn(main) : [];
   for (const grid of grids) {
-    const values = grids.length > 1 ? settingsIn(grid) : undefined;
-    const sorted = grids.length > 1 && !values && !holdsOperations(grid) ? sortedAs(grid) : undefined;
+    const book = { path: grid.place, grids: [grid] };
+    const isSide = grid.holds ? grid.holds in SIDE_KINDS : grids.length > 1 && !holdsOperations(grid);
+    const values = grids.length > 1 && (grid.holds ?? "settings") === "settings" ? settingsIn(grid) : undefined;
+    const table = isSide && !values ? firstOf(book) : undefined;
     if (values) found.settings = { grid, values };
-    else if (!sorted) found.rest.push(grid);
-    else if (!books[sorted.kind]) found[sorted.kind].push(sorted.table);
+    else if (!table && isSide && grid.holds) throw missingTable(book, SIDE_KINDS[grid.holds as Kind]);
+    else if (!table) found.rest.push(grid);
+    else if (grid.holds || !books[table.holds as Kind]) found[table.holds as Kind].push(table);
   }
   for (const kind of KIND_NAMES) {
     const book = books[kind];
-    if (!book) continue;
-    const { find, what, header } = KINDS[kind];
-    const sheets = visibleIn(book);
-    const tables = sheets.flatMap((grid) => find(grid, sheets.length === 1) ?? []);
-    if (tables.length === 0) throw missing(book, what, header);
+    const tables = book ? tablesIn(book, SIDE_KINDS[kind]) : [];
+    if (book && tables.length === 0) throw missingTable(book, SIDE_KINDS[kind]);
     found[kind].push(...tables);
   }
   // A calendar's workbook has its holidays beside its shifts.
   if (books.shifts && !books.closed) {
-    const others = visibleIn(books.shifts).filter((grid) => !found.shifts.some((table) => table.grid === grid));
-    found.closed.push(...others.flatMap((grid) => findClosed(grid) ?? []));
+    const others = books.shifts.grids.filter((grid) => !found.shifts.some((table) => table.grid === grid));
+    found.closed.push(...tablesIn({ ...books.shifts, grids: others }, SIDE_KINDS.closed));
   }
   // A template's sheet that is not needed may be left empty.
   for (const kind of KIND_NAMES) found[kind] = found[kind].filter(({ rows }) => rows.length > 0);
   return found;
 }
 
-function sortedAs(grid: Grid): { kind: Kind; table: Table } | undefined {
+function firstOf(book: Book): Table | undefined {
   for (const kind of KIND_NAMES) {
-    const table = KINDS[kind].find(grid);
-    if (table) return { kind, table };
+    const [table] = tablesIn(book, SIDE_KINDS[kind]);
+    if (table) return table;
   }
   return undefined;
 }
 
-function missing({ path }: Book, what: string, header: string): InputError {
-  return new InputError(
-    `${path}: found no ${what}, which is a CSV or XLSX table with a header such as "${header}"; --columns names other headings`,
-  );
-}
-
-function sole(path: string, tables: readonly Table[], what: string): Table | undefined {
-  if (tables.length < 2) return tables[0];
-  throw new InputError(`${path}: the sheets ${listed(tables.map(({ grid }) => grid.name))} all hold ${what}; keep one`);
-}
-
 /** At most one with figures of wear, which comes last, and any number with work centres and the like. */
-export function machineTables(path: string, grids: readonly Grid[], book: Book | undefined): Table[] {
-  const withData = (path: string, grids: readonly Grid[]): Table | undefined =>
-    sole(
-      path,
-      grids.flatMap((grid) => findMachineTable(grid) ?? []),
-      "machine data",
-    );
-  const lists = (grids: readonly Grid[]): Table[] =>
-    grids.filter((grid) => !findMachineTable(grid)).flatMap((grid) => findMachineList(grid) ?? []);
-  if (!book) return [...lists(grids), withData(path, grids) ?? []].flat().filter(({ rows }) => rows.length > 0);
-  const given = [...lists(visibleIn(book)), withData(book.path, visibleIn(book)) ?? []].flat();
-  if (given.length === 0) throw missing(book, "machine data", "Machine, MTBF, MTTR, PM time");
+export function machineTables(own: Book, given: Book | undefined): Table[] {
+  const allIn = (book: Book): Table[] => {
+    const lists = tablesIn(book, MACHINE_LIST).filter(({ grid }) => !findMachineTable(grid));
+    return [lists, soleTableIn(book, MACHINE_DATA) ?? []].flat();
+  };
+  if (!given) return allIn(own).filter(({ rows }) => rows.length > 0);
+  const tables = allIn(given);
+  if (tables.length === 0) throw missingTable(given, MACHINE_DATA);
   // The file replaces the sheet's figures, but the sheet may be all that ties work centres to machines.
-  return [...grids.flatMap((grid) => findMachineList(grid) ?? []), ...given];
+  return [...tablesIn(own, MACHINE_LIST), ...tables];
 }
+
+const isCalledOrders = ({ grid }: Table): boolean => /order|job|demand|auftr|ordre|orden|pedido|заказ/i.test(grid.name);
 
 /** Among several lists, such as one of items and one of orders, that which names orders. */
-export function ordersTable(path: string, grids: readonly Grid[], isGiven: boolean): Table | undefined {
-  const all = grids.filter((grid) => isGiven || !holdsOperations(grid)).flatMap((grid) => findOrders(grid) ?? []);
-  const isCalledSo = ({ grid }: Table): boolean => /order|job|demand|auftr|ordre|orden|pedido|заказ/i.test(grid.name);
-  // A list of items with a stock quantity or a family orders nothing.
-  const lists = all.filter((table) => isGiven || table.has(ORDER) || isCalledSo(table) || !table.has(ITEM));
-  const best =
-    [lists.filter((table) => table.has(ORDER) && isCalledSo(table)), lists.filter(isCalledSo), lists].find(
-      (some) => some.length > 0,
-    ) ?? [];
-  if (isGiven && best.length === 0) throw missing({ path, grids }, "orders", "Order, Item, Quantity, Due");
-  return sole(path, best, "orders");
+export function ordersTable(book: Book, isGiven: boolean): Table | undefined {
+  const kind: TableKind = {
+    holds: "orders",
+    what: "orders",
+    header: "Order, Item, Quantity, Due",
+    find(grid, isStated) {
+      if (isGiven || isStated) return findOrders(grid);
+      const table = holdsOperations(grid) ? undefined : findOrders(grid);
+      // A list of items with a stock quantity or a family orders nothing.
+      return table && (table.has(ORDER) || isCalledOrders(table) || !table.has(ITEM)) ? table : undefined;
+    },
+    preferred: [
+      ({ grid }) => grid.holds !== undefined,
+      (table) => table.has(ORDER) && isCalledOrders(table),
+      isCalledOrders,
+    ],
+  };
+  const table = soleTableIn(book, kind);
+  if (!table && (isGiven || book.grids.some(({ holds }) => holds === "orders"))) throw missingTable(book, kind);
+  return table;
 }

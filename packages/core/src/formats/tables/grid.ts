@@ -1,3 +1,5 @@
+import type { SheetAccount } from "../import/account.js";
+import type { Holding } from "../import/description.js";
 import type { DecimalMark } from "../numbers.js";
 import type { Column } from "./headings.js";
 
@@ -22,8 +24,11 @@ export interface Grid {
   readonly hidden?: boolean;
   /** Of a CSV file. */
   readonly separator?: string;
-  /** Gives a column the meaning that --columns or --ignore says. */
+  /** Gives a column the meaning that a flag or a description says. */
   readonly rename?: (column: Column) => Column;
+  /** What a flag or a description says that it holds. */
+  readonly holds?: Holding;
+  readonly account?: SheetAccount;
 }
 
 /** How far down a header may stand, below titles and the details of an export. */

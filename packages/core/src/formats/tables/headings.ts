@@ -20,6 +20,8 @@ export interface Column {
   readonly isRate?: boolean;
   /** What the heading says of the likes of 1:30. */
   readonly clock?: "h:mm" | "m:ss";
+  /** The meaning that a flag or a description gives it. */
+  readonly stated?: string;
 }
 
 /** Words for one kind of column. An earlier group wins over a later one; two columns of one group are ambiguous. */

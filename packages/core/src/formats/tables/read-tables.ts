@@ -1,5 +1,6 @@
 // Works out which sheets hold the shop, and in which layout.
 import { InputError, within } from "../../errors.js";
+import { type Book, visibleIn } from "../import/choose-sheet.js";
 import { picked } from "../pick.js";
 import type { Field } from "../plant/ignore.js";
 import { findOrders } from "../plant/orders.js";
@@ -59,7 +60,7 @@ const HEADED_LAYOUTS = [
 export function readTables(grids: readonly Grid[], options: TableOptions): TableReading {
   const { format, pick, place, routing, clock, notify, ignored } = options;
   const layout = format === "csv" || format === "xlsx" ? undefined : format;
-  const visible = grids.filter(({ hidden, rows }) => !hidden && rows.length > 0);
+  const visible = operationSheets({ path: place, grids });
   const candidates = routing ? withRouting(visible, routing) : candidatesIn(visible, layout);
   if (candidates.length === 0) refuse(visible, options);
   const choices = candidates.map(({ tables, layout }) => ({
@@ -75,6 +76,11 @@ export function readTables(grids: readonly Grid[], options: TableOptions): Table
     tables: chosen.tables,
     number: candidates.length > 1 ? index + 1 : undefined,
   };
+}
+
+function operationSheets(book: Book): Grid[] {
+  const grids = visibleIn(book).filter(({ holds = "operations" }) => holds === "operations" || holds === "routing");
+  return grids.some(({ holds }) => holds === "operations") ? grids.filter(({ holds }) => holds) : grids;
 }
 
 /** Whether its headings alone show it to hold operations. */

@@ -1,4 +1,6 @@
 import { InputError, quoted, within } from "../../errors.js";
+import { enterTable, type LeftOutRows } from "../import/account.js";
+import { BY_LAYOUT, type Holding } from "../import/description.js";
 import { MAX_CELLS, MAX_COLUMNS, MAX_NAME_LENGTH, requireAtMost } from "../limits.js";
 import { type DecimalMark, parseNumber, plainDecimalMark } from "../numbers.js";
 import { listed, type Notify } from "../reading.js";
@@ -21,12 +23,17 @@ export function isUnitsRow(row: GridRow | undefined): row is GridRow {
   return row !== undefined && texts.every((text) => unitNamed(text) || /^(units?:?|[([]\D*[)\]])$/i.test(text));
 }
 
-/** A grid with a header. It keeps track of the columns that were taken, to name the others in a notice. */
+/** A grid with a header. It keeps track of what was taken, for the account of the input. */
 export class Table {
   readonly columns: readonly Column[];
   rows: readonly GridRow[];
-  private readonly totals: GridRow[] = [];
-  private readonly taken = new Set<number>();
+  holds?: Holding;
+  readonly leftOut: LeftOutRows[] = [];
+  /** By column: its role. */
+  private readonly taken = new Map<number, string>();
+  /** By column: the role for which it was last a candidate. */
+  private readonly offered = new Map<number, string | undefined>();
+  private readonly passedOver = new Set<number>();
   private decimalMarks?: Set<DecimalMark>;
 
   constructor(
@@ -45,8 +52,9 @@ export class Table {
       .slice(0, width)
       .map((cell, index) => columnFrom(cell, index, unitNamed(unitBelow(index))))
       .map((column) => grid.rename?.(column) ?? column);
-    const body = grid.rows.slice(headerIndex + (units ? 2 : 1));
-    this.rows = body.filter((row) => !(isTotal(row) && this.totals.push(row)));
+    this.rows = grid.rows.slice(headerIndex + (units ? 2 : 1));
+    this.leftOut.push({ what: "rows above the header", rows: grid.rows.slice(0, headerIndex) });
+    this.leaveOut("rows of totals", isTotal);
   }
 
   /** Under the first row whose headings pass the test. */
@@ -59,6 +67,7 @@ export class Table {
   candidates(words: Meaning): Column[] {
     const rank = ({ key }: Column): number => words.get(key) as number;
     const free = this.columns.filter(({ key, index }) => words.has(key) && !this.taken.has(index));
+    for (const { index } of free) this.offered.set(index, roleOf(words));
     return free.sort((a, b) => rank(a) - rank(b));
   }
 
@@ -101,9 +110,30 @@ export class Table {
     return NOTHING.test(text) ? "" : /^'[=+\-@]/.test(text) ? text.slice(1) : text;
   }
 
-  take(column: Column): Column {
-    this.taken.add(column.index);
+  /** `role` is as --columns spells it. */
+  take(column: Column, role = this.meaningOf(column) ?? this.offered.get(column.index) ?? BY_LAYOUT): Column {
+    this.taken.set(column.index, role);
     return column;
+  }
+
+  meaningOf({ index }: Column): string | undefined {
+    return this.taken.get(index);
+  }
+
+  /** For a column that is understood and changes nothing. It is named as not used, but with no warning. */
+  passOver({ index }: Column): void {
+    this.passedOver.add(index);
+  }
+
+  isPassedOver({ index }: Column): boolean {
+    return this.passedOver.has(index);
+  }
+
+  /** Drops rows, which the account then names as `what`, such as "cancelled rows". */
+  leaveOut(what: string, isLeftOut: (row: GridRow) => boolean): void {
+    const rows: GridRow[] = [];
+    this.rows = this.rows.filter((row) => !(isLeftOut(row) && rows.push(row)));
+    this.leftOut.push({ what, rows });
   }
 
   text({ cells }: GridRow, { index }: Column): string {
@@ -155,21 +185,9 @@ export class Table {
     if (this.grid.separator) this.requireAlignedRows();
   }
 
+  /** Enters it in the account. Call once all columns are taken. */
   reportUnused(notify: Notify): void {
-    const filled = new Set<number>();
-    for (const { cells } of this.rows) cells.forEach((cell, index) => void (cell !== "" && filled.add(index)));
-    for (const { index, title } of this.columns) if (title) filled.add(index);
-    const unused = [...filled].filter((index) => !this.taken.has(index)).sort((a, b) => a - b);
-    const say = (what: string, items: readonly unknown[]): void => {
-      if (items.length > 0) notify(`${this.grid.place}: ${what}: ${listed(items)}`);
-    };
-    const numbers = (rows: readonly GridRow[]): number[] => rows.map(({ number }) => number);
-    say("rows above the header not used", numbers(this.grid.rows.slice(0, this.headerIndex)));
-    say("rows of totals not used", numbers(this.totals));
-    say(
-      "columns not used",
-      unused.map((index) => this.columns[index]?.title || `column ${columnLetters(index)}`),
-    );
+    enterTable(this, notify);
   }
 
   /** A separator inside a value, such as the comma of 12,5, shifts the rest of its row. */
