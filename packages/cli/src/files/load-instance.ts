@@ -8,12 +8,12 @@ import {
   validateInstance,
   within,
 } from "@steadyshop/core";
-import { encodingNamed } from "@steadyshop/core/formats/decode";
 import { looksLikeJson, readJsonInstance } from "@steadyshop/core/formats/json-instance";
 import { requireNoChoice } from "@steadyshop/core/formats/pick";
 import { ignoredIn, withoutFields } from "@steadyshop/core/formats/plant/ignore";
 import { takesNoTime, withoutZeros } from "@steadyshop/core/formats/plant/variants";
 import { type Format, type Notify, RESEARCH_FORMATS, type Reading } from "@steadyshop/core/formats/reading";
+import { encodingNamed } from "./code-pages.js";
 import { type Purpose, type Source, sourceOf } from "./description-file.js";
 import { about, type InputFile, readInputFile } from "./input-file.js";
 import { checkLoadOptions, INPUT_FILES, INPUT_OPTIONS, type LoadOptions } from "./load-options.js";

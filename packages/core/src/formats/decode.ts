@@ -1,36 +1,20 @@
-import { InputError, quoted } from "../errors.js";
+import { InputError } from "../errors.js";
 import type { Notify } from "./reading.js";
 
 const SAVE_AS_UTF8 = 'save it as UTF-8 ("CSV UTF-8" in Excel)';
 
-const NAME_IT = "name it, as in --encoding windows-1251, shift_jis, gbk, big5 or euc-kr";
+export const NAME_IT = "name it, as in --encoding windows-1251, cp850, shift_jis, gbk, big5 or cp949";
 
-/** Windows' numbers for the code pages that have other names. */
-const CODE_PAGES: Readonly<Record<string, string>> = {
-  932: "shift_jis",
-  936: "gbk",
-  949: "euc-kr",
-  950: "big5",
-  874: "windows-874",
-};
-
-/** The standard name of an encoding. */
-export function encodingNamed(name: string): string {
-  try {
-    const number = /^(?:cp|windows|ms)?-?(\d+)$/i.exec(name)?.[1];
-    return new TextDecoder(number ? (CODE_PAGES[number] ?? `cp${number}`) : name).encoding;
-  } catch {
-    throw new InputError(`the encoding ${quoted(name)} is unknown; ${NAME_IT}`);
-  }
+export interface CodePage {
+  readonly name: string;
+  /** Nothing where the bytes are not of this code page. */
+  decode(bytes: Uint8Array): string | undefined;
 }
 
-function decodeCodePage(bytes: Uint8Array, name: string): string {
-  const decoder = new TextDecoder(encodingNamed(name), { fatal: true });
-  try {
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new InputError(`it is not in the encoding ${decoder.encoding}; give another --encoding, or ${SAVE_AS_UTF8}`);
-  }
+function decodeCodePage(bytes: Uint8Array, { name, decode }: CodePage): string {
+  const text = decode(bytes);
+  if (text !== undefined) return text;
+  throw new InputError(`it is not in the encoding ${name}; give another --encoding, or ${SAVE_AS_UTF8}`);
 }
 
 const NOT_TEXT: readonly (readonly [start: readonly number[], what: string])[] = [
@@ -51,7 +35,7 @@ export function isZip(bytes: Uint8Array): boolean {
 }
 
 /** UTF-8, UTF-16, or else `codePage` or Windows-1252, as text with no byte-order mark and with "\n" for every kind of line end. */
-export function decodeText(bytes: Uint8Array, notify?: Notify, codePage?: string): string {
+export function decodeText(bytes: Uint8Array, notify?: Notify, codePage?: CodePage): string {
   const other = NOT_TEXT.find(([start]) => startsWith(bytes, start));
   if (other) throw new InputError(`it is ${other[1]}`);
   const encoding = utf16Of(bytes) ?? "utf-8";
