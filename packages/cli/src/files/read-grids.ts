@@ -7,17 +7,17 @@ import type { Table } from "@steadyshop/core/formats/tables/table";
 import { type InputFile, readInputFile } from "./input-file.js";
 
 /** A CSV file as one grid, or a workbook as one for each sheet. */
-export async function gridsIn({ path, content }: InputFile): Promise<Grid[]> {
+export async function gridsIn({ path, content, notify }: InputFile): Promise<Grid[]> {
   if (typeof content === "string") {
     const { parseCsv } = await import("@steadyshop/core/formats/tables/csv");
-    return [{ place: path, name: basename(path), ...within(path, () => parseCsv(content)) }];
+    return [{ place: path, name: basename(path), ...within(path, () => parseCsv(content, notify)) }];
   }
   const { unzipWorkbook } = await import("./unzip.js");
   const { readWorkbook } = await import("@steadyshop/core/formats/workbook/xlsx");
   const parts = await unzipWorkbook(content).catch((error: Error) => {
     throw new InputError(`${path}: ${error.message}`);
   });
-  return within(path, () => readWorkbook(parts, path));
+  return within(path, () => readWorkbook(parts, path, notify));
 }
 
 /** The one sheet in which `find` finds a table. */

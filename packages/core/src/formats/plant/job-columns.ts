@@ -34,7 +34,7 @@ export function earliestRelease(source: JobTable, { timeline }: PlantContext): n
   let earliest = Infinity;
   for (const own of rows) {
     const row = own.find((row) => table.entry(row, column) !== "");
-    const date = row && timeline.date(table, row, column);
+    const date = row && !timeline.isUndated(table, row, column) && timeline.date(table, row, column);
     if (!date) return undefined;
     earliest = Math.min(earliest, date.seconds);
   }
@@ -52,12 +52,16 @@ export function momentsIn(
   if (context.ignored.has(field)) return undefined;
   const hours = takeHours(table, words);
   // A job's rows repeat its date.
-  const known = new Map<string, number>();
+  const known = new Map<string, number | undefined>();
   return context.values(field, table, words, (row, column) => {
     const text = `${table.text(row, column)} ${table.entry(row, hours)}`;
-    const time = known.get(text) ?? context.timeline.moment(table, row, column, side, hours);
-    known.set(text, time);
-    return time;
+    const { timeline } = context;
+    if (!known.has(text))
+      known.set(
+        text,
+        timeline.isUndated(table, row, column) ? undefined : timeline.moment(table, row, column, side, hours),
+      );
+    return known.get(text);
   });
 }
 
@@ -111,10 +115,12 @@ function reportDueHours(
   { timeline }: PlantContext,
   say: (notice: string) => void,
 ): void {
-  const dates = [...new Map(Array.from(dues, ([row, due]) => [due, row])).values()].flatMap(
-    (row) => timeline.date(table, row, dues.column) ?? [],
-  );
-  if (dates.length > 0 && dates.every(({ seconds, hasHour }) => hasHour && seconds % DAY === 0)) {
+  // The hour may come from a column of its own, so it is told from the result.
+  const atDawn = [...new Map(Array.from(dues, ([row, due]) => [due, row]))].flatMap(([due, row]) => {
+    const date = timeline.date(table, row, dues.column);
+    return date ? due === timeline.timeAt(DAY * Math.floor(date.seconds / DAY)) : [];
+  });
+  if (atDawn.length > 0 && atDawn.every(Boolean)) {
     say(
       `warning: every ${quoted(dues.column.title)} is at 00:00, and is read as the start of that day; for its end, write dates with no hour`,
     );

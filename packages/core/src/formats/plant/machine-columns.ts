@@ -6,6 +6,7 @@ import type { Names } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import { addClosed, closedSpan } from "./closed-table.js";
 import type { MachineSet } from "./machine-set.js";
+import { saysPercent, shownShare } from "./percent.js";
 import type { PlantContext } from "./plant-context.js";
 import { AGE, CLOSED_FROM, CLOSED_TO, DURATION_VARIATION, FIRST_FAMILY, REPAIR_VARIATION } from "./vocabulary.js";
 
@@ -22,10 +23,7 @@ export function addMachineColumns(
     }
   };
   const variation = (row: GridRow, column: Column): number => {
-    const text = table.text(row, column);
-    const value = text.endsWith("%")
-      ? table.number(row, column, text.slice(0, -1).trim()) / 100
-      : table.number(row, column) / (column.title.includes("%") ? 100 : 1);
+    const value = shownShare(table, row, column) ?? table.number(row, column) / (saysPercent(column) ? 100 : 1);
     return value >= 0 && value <= 10
       ? value
       : table.refuse("a coefficient of variation is from 0 to 10, such as 0.2 or 20%", row, column);

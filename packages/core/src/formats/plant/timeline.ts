@@ -9,8 +9,8 @@ import type { Table } from "../tables/table.js";
 import { CLOCK_SECONDS, DAY, SECONDS, splitUnit, type Unit } from "../tables/units.js";
 import type { DateLibrary } from "../time/date-library.js";
 import { type DateOrder, DateReader, endOf, looksLikeDate, type WallTime } from "../time/dates.js";
+import { saysNoDate } from "../time/no-date.js";
 import { spelledTime } from "../time/spelled-time.js";
-
 import { timeOfDay } from "../time/time-of-day.js";
 
 export interface TimelineOptions {
@@ -23,6 +23,8 @@ export interface TimelineOptions {
 
 /** Where a workbook's day numbers of the years 2009 to 2064 lie, and its number for 1970-01-01. */
 const SERIALS = { least: 40_000, most: 60_000, epoch: 25_569 };
+/** Day 0 and 9999-12-31, where they have lost their format. */
+const SERIAL_SIGNS = new Set(["0", "2958465"]);
 const YEAR = 366 * DAY;
 
 export class Timeline {
@@ -33,6 +35,7 @@ export class Timeline {
   /** Where time 0 lies among times that are plain numbers. */
   origin = 0;
   private readonly readers = new Map<Grid, DateReader>();
+  private readonly dateColumns = new Map<string, boolean>();
   private readonly told = new Set<string>();
 
   constructor(private readonly options: TimelineOptions) {}
@@ -97,11 +100,33 @@ export class Timeline {
     return atCell(table, row, column, () => this.timeAt(side === "end" ? endOf(date) : date.seconds));
   }
 
+  /** Whether the cell holds a system's sign for "no date", such as 9999-12-31, or 0 among dates. A note says so. */
+  isUndated(table: Table, row: GridRow, column: Column): boolean {
+    const text = table.text(row, column);
+    const year = this.start === undefined ? undefined : new Date(1000 * this.start).getUTCFullYear();
+    const isSign = SERIAL_SIGNS.has(text)
+      ? this.holdsDates(table, column)
+      : !(column.unit && /^\d+$/.test(text)) && saysNoDate(text, year);
+    if (isSign) this.tell(`${table.placeOf(undefined, column)}: ${quoted(text)} is read as no date`);
+    return isSign;
+  }
+
+  private holdsDates(table: Table, column: Column): boolean {
+    const place = table.placeOf(undefined, column);
+    const holds = this.dateColumns.get(place) ?? table.rows.some((row) => looksLikeDate(table.text(row, column)));
+    this.dateColumns.set(place, holds);
+    return holds;
+  }
+
   /** Nothing where the cell holds a number, or a length of time. */
   date(table: Table, row: GridRow, column: Column): WallTime | undefined {
     const text = table.text(row, column);
     if (/^[-+−]?[\d.,' ]*$/.test(text) && !looksLikeDate(text)) return this.serialDate(table, row, column);
-    if (!looksLikeDate(text) && (splitUnit(text).unit || /^\d+:\d\d(:\d\d)?$/.test(text))) return undefined;
+    if (
+      !looksLikeDate(text) &&
+      (splitUnit(text).unit || spelledTime(row, column, text) || /^\d+:\d\d(:\d\d)?$/.test(text))
+    )
+      return undefined;
     if (/^\d+$/.test(text) && column.unit) return undefined;
     return atCell(table, row, column, () => this.datesOf(table).read(text));
   }
@@ -117,7 +142,7 @@ export class Timeline {
     if (this.told.has(`numbers ${place}`)) return undefined;
     if (!this.told.has(`serials ${place}`)) {
       const texts = table.rows.map((other) => table.entry(other, column));
-      const areSerials = texts.every((text) => text === "" || isSerial(text) || looksLikeDate(text));
+      const areSerials = texts.every((text) => isSerial(text) || isDateOrEmpty(text));
       this.told.add(`${areSerials ? "serials" : "numbers"} ${place}`);
       if (!areSerials) return undefined;
     }
@@ -179,7 +204,7 @@ export class Timeline {
   }
 }
 
-const isDateOrEmpty = (text: string): boolean => text === "" || looksLikeDate(text);
+const isDateOrEmpty = (text: string): boolean => text === "" || looksLikeDate(text) || saysNoDate(text, undefined);
 
 /** Puts the cell's place before any complaint of `read`. */
 export function atCell<Value>(

@@ -1,6 +1,7 @@
 // The planner's own words for jobs and operations, and their families for changeovers.
 import type { GridRow } from "../tables/grid.js";
 import { type Column, isNamed } from "../tables/headings.js";
+import { isMergedDown } from "../tables/merged-cells.js";
 import type { Names } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import { ITEM, JOB, MACHINE } from "../tables/vocabulary.js";
@@ -52,7 +53,11 @@ export function addWords(
   // A job's name typed on its first row only shows that blanks mean "as above".
   const isSparse =
     rows.some((own) => own.length > 1) &&
-    table.columns.some((column) => JOB.has(column.key) && table.rows.some((row) => table.text(row, column) === ""));
+    table.columns.some(
+      (column) =>
+        JOB.has(column.key) &&
+        (isMergedDown(table.grid, column) || table.rows.some((row) => table.text(row, column) === "")),
+    );
   if (family && !isOfJobs(family, isSparse)) words.family = family;
   else give("family", family);
 

@@ -12,6 +12,16 @@ export interface GridRow {
   readonly cells: readonly Cell[];
   /** By column: the seconds behind a workbook's cell that is formatted as a time, and shows the likes of 1:30. */
   readonly seconds?: Readonly<Record<number, number>>;
+  /** The columns of a workbook's cells that show their 0.5 as 50%. */
+  readonly percents?: readonly number[];
+}
+
+/** Cells that show as one. Rows go by their numbers, and columns by their indexes; both ends belong to it. */
+export interface MergedRange {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
 }
 
 /** A CSV file or one sheet of a workbook, without its empty rows. */
@@ -22,6 +32,8 @@ export interface Grid {
   readonly name: string;
   readonly rows: readonly GridRow[];
   readonly hidden?: boolean;
+  /** Only the first cell of each holds the value. A `Table` gives it to the others. */
+  readonly merged?: readonly MergedRange[];
   /** Of a CSV file. */
   readonly separator?: string;
   /** Gives a column the meaning that a flag or a description says. */

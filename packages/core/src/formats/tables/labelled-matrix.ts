@@ -15,7 +15,8 @@ export interface LabelledMatrix {
   readonly columnsAre?: "steps" | "numbers";
 }
 
-export const startsAsNumber = (cell: Cell | undefined): boolean => /^[-+−'.,]?\p{Nd}/u.test(String(cell));
+export const startsAsNumber = (cell: Cell | undefined): boolean =>
+  /^([-+−'.,]?\p{Nd}|P(\d+D)?T[\d.,]+[HMS])/u.test(String(cell));
 
 const DATE = /^\d{1,4}([-./])\d\d?\1\d{1,4}\b(?![.,]?\d)/;
 

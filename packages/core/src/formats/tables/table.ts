@@ -6,6 +6,7 @@ import { type DecimalMark, parseNumber, plainDecimalMark } from "../numbers.js";
 import { listed, type Notify } from "../reading.js";
 import { type Cell, columnLetters, type Grid, type GridRow, HEADER_DEPTH, usualDecimalMark, widthOf } from "./grid.js";
 import { type Column, columnFrom, type Meaning, roleOf } from "./headings.js";
+import { withMergedCells } from "./merged-cells.js";
 import { unitNamed } from "./units.js";
 import { isAboutTheJob, isKnownHeading, MACHINE, NOTHING, STEP, TOTAL } from "./vocabulary.js";
 
@@ -52,7 +53,7 @@ export class Table {
       .slice(0, width)
       .map((cell, index) => columnFrom(cell, index, unitNamed(unitBelow(index))))
       .map((column) => grid.rename?.(column) ?? column);
-    this.rows = grid.rows.slice(headerIndex + (units ? 2 : 1));
+    this.rows = withMergedCells(grid, grid.rows.slice(headerIndex + (units ? 2 : 1)), this.columns);
     this.leftOut.push({ what: "rows above the header", rows: grid.rows.slice(0, headerIndex) });
     this.leaveOut("rows of totals", isTotal);
   }

@@ -14,11 +14,22 @@ export type DateSystem = keyof typeof UNIX_EPOCH;
 /** As 2027-01-11 or 2027-01-11 06:00. An hour that the format hides still counts. */
 function asDate(system: DateSystem, showsHour: boolean): Display {
   return (days) => {
-    const text = new Date(Math.round((days - UNIX_EPOCH[system]) * DAY) * 1000).toJSON()?.slice(0, 19);
+    // The 1900 system counts a 29 February 1900, which there never was.
+    const leap = system === 1900 && days >= 1 && days < 60 ? 1 : 0;
+    const text = new Date(Math.round((days + leap - UNIX_EPOCH[system]) * DAY) * 1000).toJSON()?.slice(0, 19);
     if (!text) return "####";
     return !showsHour && text.endsWith("T00:00:00") ? text.slice(0, 10) : text.replace("T", " ").replace(/:00$/, "");
   };
 }
+
+/** The day number of a wall time, in milliseconds since 1970. */
+export function dayNumberOf(ms: number, system: DateSystem): number {
+  const days = ms / (1000 * DAY) + UNIX_EPOCH[system];
+  return system === 1900 && days >= 2 && days < 61 ? days - 1 : days;
+}
+
+/** It stays a number; its row records that it shows with a percent sign. */
+export const asPercent: Display = (share) => tidy(share);
 
 export const asClockTime: Display = (days) => {
   const minutes = Math.round((days * DAY) / 60);
@@ -47,6 +58,7 @@ export function displaysIn(styles: Uint8Array | undefined, system: DateSystem): 
 
 function builtInDisplay(id: number, system: DateSystem): Display {
   const within = (low: number, high: number): boolean => id >= low && id <= high;
+  if (within(9, 10)) return asPercent;
   if (within(18, 21) || within(32, 35) || within(45, 47)) return asClockTime;
   return within(14, 22) || within(27, 36) || within(50, 58) ? asDate(system, id === 22) : tidy;
 }
@@ -56,6 +68,7 @@ function customDisplay(code: string, system: DateSystem): Display {
   const signs = code.replace(literal, "").replace(/[_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
   if (/[dy]/i.test(signs)) return asDate(system, /h/i.test(signs));
   if (/[hms]/i.test(signs)) return asClockTime;
+  if (signs.includes("%")) return asPercent;
   const unit = unitNamed((code.split(";")[0].match(literal) ?? []).join("").replace(/["\\ ]/g, ""));
   const pattern = code.split(";")[0];
   if (!unit && /^("[^"]*"|\\.|[-0])*$/.test(pattern) && /0.*0/.test(signs.split(";")[0])) return asCode(pattern);
