@@ -1,4 +1,5 @@
-import writeXlsxFile, { type Cell } from "write-excel-file/node";
+import type { Cell } from "write-excel-file/node";
+import { WorkbookWriter } from "./write-workbook.js";
 
 /** `{ date }` is "2027-01-11" or "2027-01-11T06:00", and becomes a real date cell. */
 export type SheetCell = string | number | { readonly date: string } | undefined;
@@ -8,35 +9,24 @@ export type Sheets = Readonly<Record<string, readonly (readonly SheetCell[])[]>>
 
 export function plannerWorkbook(sheets: Sheets): Promise<Uint8Array> {
   const lengthOf = (cell: SheetCell): number => String(typeof cell === "object" ? cell.date : (cell ?? "")).length;
-  return writeXlsxFile(
+  const writer = new WorkbookWriter();
+  return writer.write(
     Object.entries(sheets).map(([sheet, rows]) => ({
       sheet,
-      data: rows.map((row, at) => row.map((cell) => cellOf(cell, at === 0))),
+      data: rows.map((row, at) => row.map((cell) => cellOf(writer, cell, at === 0))),
       columns: rows[0].map((_, column) => ({
         width: 3 + rows.reduce((most, row) => Math.max(most, lengthOf(row[column])), 6),
       })),
-      stickyRowsCount: 1,
     })),
-    { fontFamily: "Calibri", fontSize: 11 },
-  ).toBuffer();
+  );
 }
 
-function cellOf(cell: SheetCell, isHeading: boolean): Cell {
+function cellOf(writer: WorkbookWriter, cell: SheetCell, isHeading: boolean): Cell {
   if (cell === undefined || cell === "") return null;
   if (typeof cell === "number") return { value: cell };
-  // The text format keeps "=1+1" and "06:00" text even after they are edited.
   if (typeof cell === "string")
-    return {
-      value: cell,
-      type: String,
-      format: "@",
-      ...(isHeading && { fontWeight: "bold", backgroundColor: "#e6e9ee" }),
-    };
+    return { ...writer.text(cell), ...(isHeading && { fontWeight: "bold", backgroundColor: "#e6e9ee" }) };
   const hasHour = cell.date.includes("T");
-  return {
-    value: new Date(hasHour ? `${cell.date}Z` : cell.date),
-    type: Date,
-    format: hasHour ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd",
-    align: "left",
-  };
+  const ms = Date.parse(hasHour ? `${cell.date}Z` : cell.date);
+  return { ...writer.date(ms, hasHour ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd"), align: "left" };
 }

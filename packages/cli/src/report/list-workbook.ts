@@ -1,18 +1,19 @@
-import writeXlsxFile, { type Cell } from "write-excel-file/node";
-import { xmlSafe } from "../markup/markup.js";
+import type { Notify } from "@steadyshop/core/formats/reading";
+import { ROWS_PER_SHEET, sheetNameOf } from "@steadyshop/core/formats/workbook/long-lists";
+import type { Cell } from "write-excel-file/node";
+import { type Sheet, WorkbookWriter } from "../files/write-workbook.js";
 import { filledColumns, type List, type ListCell, type ListColumn } from "./list.js";
 import { timeDecimals } from "./times.js";
 
-/** A sheet holds 2^20 rows, and the largest plan has nearly twice as many. */
-const ROWS_PER_SHEET = 500_000;
 const DATE_FORMATS = { day: "ddd yyyy-mm-dd", minute: "ddd yyyy-mm-dd hh:mm", second: "ddd yyyy-mm-dd hh:mm:ss" };
 
 /** A sheet for each list. */
-export function listWorkbook(lists: readonly List[]): Promise<Uint8Array> {
-  return writeXlsxFile(lists.flatMap(sheetsOf), { fontFamily: "Calibri", fontSize: 11 }).toBuffer();
+export function listWorkbook(lists: readonly List[], notify?: Notify): Promise<Uint8Array> {
+  const writer = new WorkbookWriter(notify);
+  return writer.write(lists.flatMap((list) => sheetsOf(list, writer)));
 }
 
-function sheetsOf(list: List) {
+function sheetsOf(list: List, writer: WorkbookWriter): Sheet[] {
   const { name, rows } = list;
   const columns = filledColumns(list);
   const formats = { text: undefined, count: undefined, time: timeFormatOf(rows, columns), share: "0.0%" };
@@ -30,9 +31,9 @@ function sheetsOf(list: List) {
         ...(list.isShaded?.(row) && { backgroundColor: "#e6e9ee" }),
         ...(list.opensGroup?.(row, own[at - 1]) && { topBorderStyle: "thin" as const }),
       };
-      return columns.map(({ kind, cell }): Cell => ({ ...look, ...contentOf(cell(row), formats[kind]) }));
+      return columns.map(({ kind, cell }): Cell => ({ ...look, ...contentOf(writer, cell(row), formats[kind]) }));
     });
-    return { sheet: part ? `${name} ${part + 1}` : name, data: [header, ...data], columns: widths, stickyRowsCount: 1 };
+    return { sheet: sheetNameOf(name, part), data: [header, ...data], columns: widths };
   });
 }
 
@@ -47,9 +48,9 @@ function lengthOf(cell: ListCell): number {
   return (typeof cell === "number" ? cell.toFixed(2) : (cell ?? "")).length;
 }
 
-function contentOf(cell: ListCell, format: string | undefined) {
-  if (typeof cell === "object") return { value: new Date(cell.ms), type: Date, format: DATE_FORMATS[cell.shows] };
-  if (typeof cell !== "string") return { value: cell, ...(cell !== undefined && format && { format }) };
-  // The text format keeps "=1+1" text even after it is edited. Excel reads _x0041_ as "A" unless it is escaped.
-  return { value: xmlSafe(cell).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_"), type: String, format: "@" };
+function contentOf(writer: WorkbookWriter, cell: ListCell, format: string | undefined) {
+  if (typeof cell === "object") return writer.date(cell.ms, DATE_FORMATS[cell.shows]);
+  return typeof cell === "string"
+    ? writer.text(cell)
+    : { value: cell, ...(cell !== undefined && format && { format }) };
 }

@@ -22,8 +22,11 @@ export async function renderList(
   const list: List = name === "orders" ? orderList(plan) : dispatchList(plan);
   if (format === "csv") return listCsv(list);
   const { listWorkbook } = await import("./list-workbook.js");
-  if (name === "orders" || !hasFiguresByJob) return listWorkbook([list]);
-  return listWorkbook([list, orderList(plan), ...(hasDates(plan.instance) ? [settingsList(plan.instance)] : [])]);
+  if (name === "orders" || !hasFiguresByJob) return listWorkbook([list], onNotice);
+  return listWorkbook(
+    [list, orderList(plan), ...(hasDates(plan.instance) ? [settingsList(plan.instance)] : [])],
+    onNotice,
+  );
 }
 
 /** Beside a sheet of orders, this is where the table reader looks for the clock. */
