@@ -10,7 +10,7 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 );
 
 /** Every run loads these, and loading them file by file would double the start-up time. The rest load on demand. */
-const BUNDLED = ["yargs", "zod", "seedrandom", "jsonc-parser", "flatqueue"];
+const BUNDLED = ["yargs", "zod", "seedrandom", "jsonc-parser", "flatqueue", "fastest-levenshtein"];
 
 const common = {
   bundle: true,

@@ -14,6 +14,15 @@ export function within<Result>(place: string, read: () => Result): Result {
 
 /** A user's name or value as it stands in a message: quoted, with control characters escaped, and short. */
 export function quoted(value: unknown): string {
-  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? String(value));
+  const text = typeof value === "number" ? String(value) : asJson(value);
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}
+
+function asJson(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? String(value);
+  } catch {
+    // Nested without end, or a bigint.
+    return typeof value !== "object" ? String(value) : Array.isArray(value) ? "[…]" : "{…}";
+  }
 }

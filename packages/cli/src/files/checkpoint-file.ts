@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { InputError, type PlanSettings } from "@steadyshop/core";
+import { InputError, type PlanSettings, parseJson } from "@steadyshop/core";
 import { fromFormat1 } from "./checkpoint-migration.js";
 import { isMissing } from "./file-error.js";
 import { readBytes } from "./read-file.js";
@@ -54,7 +54,7 @@ export async function readCheckpoint(path: string): Promise<Checkpoint | undefin
   if (!bytes) return undefined;
   let file: { kind?: unknown; formatVersion?: unknown; sha256?: unknown; body?: unknown } | null;
   try {
-    file = JSON.parse(new TextDecoder().decode(bytes));
+    file = parseJson(new TextDecoder().decode(bytes)) as typeof file;
   } catch {
     throw refusal(path, "it is damaged, or not a checkpoint");
   }

@@ -92,7 +92,7 @@ test("fields of a JSON instance that are not used are named", async () => {
   const jobs = [{ deadline: 9, operations: [{ machine: "Saw", duration: 3, tool: 1 }] }];
   const { routes, notices } = await read(JSON.stringify({ $schema: "x", machnes: [], jobs }));
   expect(routes).toEqual(["0: Saw 3"]);
-  expect(notices).toMatch(/fields not used: "machnes", "deadline", "tool"$/);
+  expect(notices).toMatch(/"machnes".*\n.*"deadline".*\n.*"tool"[^\n]*$/);
 });
 
 test("a field whose value is of another type than the model's is left unused, with a warning", async () => {

@@ -11,6 +11,11 @@ export const MAX_ROWS = 2_100_000;
 /** As many as a spreadsheet has. */
 export const MAX_COLUMNS = 16_384;
 export const MAX_NAME_LENGTH = 500;
+export const MAX_JSON_DEPTH = 500;
+/** Pairs of an operation and a machine that can do it. A few rows make millions: orders × steps × like machines. */
+export const MAX_CHOICES = 4_000_000;
+/** Shifts, closed times or changeovers, where a row for the whole plant counts once for each machine. */
+export const MAX_MACHINE_ENTRIES = 4_000_000;
 
 export function requireAtMost(count: number, limit: number, things: string): void {
   if (count > limit) throw new InputError(`it has more than the limit of ${limit} ${things}`);

@@ -1,5 +1,5 @@
 // When a machine is open. *Open time* counts only its open hours since time 0; work simply adds to it.
-import { InputError } from "../errors.js";
+import { InputError, quoted } from "../errors.js";
 import type { MachineConditions, Shifts, Span } from "./instance.js";
 
 /** Work that fits a window to within this much ends in it. */
@@ -26,7 +26,9 @@ export function isAlwaysOpen({ opens }: Calendar): boolean {
   return opens.length === 1 && opens[0] === 0;
 }
 
+/** Of one machine, and of all whose hours differ. */
 const MAX_WINDOWS = 2_000_000;
+const MAX_SHOP_WINDOWS = 10_000_000;
 /** The kernels are fastest within the table, so it runs on for this many windows past the last closed time. */
 const SPARE_WINDOWS = 500;
 
@@ -37,15 +39,15 @@ export function calendarOf({ shifts, closed = [] }: MachineConditions): Calendar
   const breaks = shifts ? breaksPerPeriod(shifts) : 0;
   if (breaks === 0 && closed.length === 0) return ALWAYS_OPEN;
   const stops = byStart(closed);
-  const windows: [number, number][] = [];
+  requireFewWindows([{ shifts, closed }]);
+  // Each window's start and end in turn: pairs would take five times the memory.
+  const windows: number[] = [];
   let [nextStop, closedUntil] = [0, 0];
 
   function append(from: number, to: number): void {
-    const last = windows.at(-1);
     if (from >= to) return;
-    if (last && from <= last[1] + FIT) last[1] = to;
-    else windows.push([from, to]);
-    if (windows.length > MAX_WINDOWS) throw new InputError("its closed times reach too many shifts ahead");
+    if (windows.length > 0 && from <= windows[windows.length - 1] + FIT) windows[windows.length - 1] = to;
+    else windows.push(from, to);
   }
   function open(from: number, to: number): void {
     for (; nextStop < stops.length && stops[nextStop][0] < to; nextStop++) {
@@ -67,7 +69,7 @@ export function calendarOf({ shifts, closed = [] }: MachineConditions): Calendar
     if (nextStop === stops.length) spare--;
   }
   // The last may still run on into the next period.
-  return tableOf(windows.slice(0, -1), breaks, period);
+  return tableOf(windows.slice(0, -2), breaks, period);
 }
 
 function breaksPerPeriod({ period, open }: Shifts): number {
@@ -75,12 +77,34 @@ function breaksPerPeriod({ period, open }: Shifts): number {
   return pattern.filter(([, to], at) => to + FIT < (pattern[at + 1]?.[0] ?? pattern[0][0] + period)).length;
 }
 
-function tableOf(windows: readonly Span[], cycle: number, period: number): Calendar {
-  const before = new Float64Array(windows.length + 1);
-  windows.forEach(([from, to], at) => {
-    before[at + 1] = before[at] + (to - from);
-  });
-  return { opens: Float64Array.from(windows, ([from]) => from), before, cycle, period };
+function tableOf(windows: readonly number[], cycle: number, period: number): Calendar {
+  const opens = new Float64Array(windows.length / 2);
+  const before = new Float64Array(opens.length + 1);
+  for (let at = 0; at < opens.length; at++) {
+    opens[at] = windows[2 * at];
+    before[at + 1] = before[at] + (windows[2 * at + 1] - windows[2 * at]);
+  }
+  return { opens, before, cycle, period };
+}
+
+/** A table lists every shift up to the last closed time, so one far date can ask for millions. They are counted first. */
+function requireFewWindows(machines: readonly (MachineConditions & { readonly name?: string })[]): void {
+  let total = 0;
+  for (const { name, shifts, closed = [] } of machines) {
+    if (!shifts || breaksPerPeriod(shifts) === 0) continue;
+    let [between, closedUntil, last] = [0, 0, 0];
+    for (const [from, to] of byStart(closed)) {
+      between += Math.max(0, from - closedUntil);
+      [closedUntil, last] = [Math.max(closedUntil, to), from];
+    }
+    const windows = (between / shifts.period) * shifts.open.length;
+    total += windows;
+    if (windows <= MAX_WINDOWS && total <= MAX_SHOP_WINDOWS) continue;
+    throw new InputError(
+      `the closed time from ${last}${name === undefined ? "" : ` of machine ${quoted(name)}`} lies too many shifts ahead: the limit is ` +
+        `${MAX_WINDOWS} shifts for one machine, and ${MAX_SHOP_WINDOWS} for all whose hours differ; leave out the closed times that no plan will reach`,
+    );
+  }
 }
 
 /** The last of the first `count` entries that is below `value`, or the first. */
@@ -172,11 +196,9 @@ export function closedSpans(calendar: Calendar, from: number, to: number): Span[
 
 /** By machine. Machines with the same hours share one object. */
 export function calendarsOf(machines: readonly MachineConditions[]): Calendar[] {
-  const known = new Map<string, Calendar>();
-  return machines.map((machine) => {
-    if (!machine.shifts && !machine.closed) return ALWAYS_OPEN;
-    const hours = JSON.stringify([machine.shifts, machine.closed ?? []]);
-    if (!known.has(hours)) known.set(hours, calendarOf(machine));
-    return known.get(hours) as Calendar;
-  });
+  const hours = machines.map(({ shifts, closed }) => (shifts || closed ? JSON.stringify([shifts, closed ?? []]) : ""));
+  const distinct = new Map(hours.map((key, at) => [key, machines[at]]));
+  requireFewWindows([...distinct.values()]);
+  const calendars = new Map(Array.from(distinct, ([key, machine]) => [key, calendarOf(machine)]));
+  return hours.map((key) => calendars.get(key) as Calendar);
 }

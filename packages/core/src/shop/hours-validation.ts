@@ -1,5 +1,5 @@
 import { InputError, quoted, within } from "../errors.js";
-import { calendarOf, calendarsOf, FIT, longestWindow } from "./calendar.js";
+import { calendarsOf, FIT, longestWindow } from "./calendar.js";
 import { choicesOf, type InstanceDraft, type MachineInput, type Span } from "./instance.js";
 
 /** Checks the machines' shifts and closed times, and that each unbroken operation fits a shift somewhere. */
@@ -46,5 +46,4 @@ function requireValidSpans(machine: MachineInput): void {
         throw new InputError(`the shifts ${shown(all[at - 1])} and ${shown(window)} overlap`);
       }
     });
-  if (closed.length > 0) calendarOf(machine);
 }

@@ -19,8 +19,10 @@ function isWallClock(value: string): boolean {
   return !Number.isNaN(time.getTime()) && time.toISOString().startsWith(value);
 }
 
-// Strict, because a misspelt field would silently get a default.
-const machine = z.strictObject({
+export const shiftsSchema = z.strictObject({ period: positive.check(notHuge), open: spans });
+
+// Strict, because a misspelt field would get a default, in silence where nobody hears of warnings.
+export const machineSchema = z.strictObject({
   name,
   scale: z.optional(positive),
   shape: z.optional(positive),
@@ -30,17 +32,18 @@ const machine = z.strictObject({
   repairVariation: z.optional(variation),
   durationVariation: z.optional(variation),
   age: z.optional(timeSchema),
-  shifts: z.optional(z.strictObject({ period: positive.check(notHuge), open: spans })),
+  shifts: z.optional(shiftsSchema),
   closed: z.optional(spans),
   family: z.optional(name),
   changeovers: z.optional(z.record(z.string(), z.record(z.string(), timeSchema))),
 });
 
 const alternative = { machine: name, duration: timeSchema, setup: z.optional(timeSchema) };
+export const alternativeSchema = z.strictObject(alternative);
 
 export const operationSchema = z.object({
   ...alternative,
-  alternatives: z.optional(z.array(z.strictObject(alternative))),
+  alternatives: z.optional(z.array(alternativeSchema)),
   family: z.optional(name),
   wait: z.optional(timeSchema),
   unbroken: z.optional(z.boolean(mustBe("true or false"))),
@@ -68,7 +71,7 @@ export const instanceSchema = z.object({
   kind: z.optional(z.enum(["flow", "job"])),
   timeUnit: z.optional(z.enum(TIME_UNITS)),
   start: z.optional(text.check(z.refine(isWallClock, mustBe('a date and time such as "2027-01-11T06:00"')))),
-  machines: z.optional(z.array(machine)),
+  machines: z.optional(z.array(machineSchema)),
   jobs: z.array(jobSchema).check(z.minLength(1, "must not be empty")),
   glossary: z.optional(glossarySchema),
 });

@@ -1,7 +1,9 @@
+import { InputError, quoted } from "../errors.js";
 import {
   choicesOf,
   type Instance,
   type InstanceDraft,
+  MAX_TIME,
   type Machine,
   type MachineConditions,
   type MachineInput,
@@ -42,14 +44,20 @@ export function completeInstance(draft: InstanceDraft, factors: MachineFactors =
     const { name, scale, shape, maintenanceTime, repairTime, maintenanceInterval, ...conditions } =
       draft.machines[index];
     // Rounded so that files show 257.6, not 257.59999999999997.
-    const share = (factor: number): number => Number(((factor * time) / Math.max(count, 1)).toPrecision(12));
+    const share = (factor: Exclude<keyof MachineFactors, "shape">, what: string, most: number): number => {
+      const value = Number(((factors[factor] * time) / Math.max(count, 1)).toPrecision(12));
+      if (value <= most) return value;
+      throw new InputError(
+        `the ${factor.replace("F", " f")} ${factors[factor]} gives machine ${quoted(name)} ${what} of ${value}, which is over the limit of ${most.toExponential()}`,
+      );
+    };
     return {
       name,
       // A machine with no work never ages, so any valid scale serves.
-      scale: scale ?? (share(factors.scaleFactor) || 1),
+      scale: scale ?? (share("scaleFactor", "a scale", Number.MAX_VALUE) || 1),
       shape: shape ?? factors.shape,
-      maintenanceTime: maintenanceTime ?? share(factors.maintenanceFactor),
-      repairTime: repairTime ?? share(factors.repairFactor),
+      maintenanceTime: maintenanceTime ?? share("maintenanceFactor", "a PM time", MAX_TIME),
+      repairTime: repairTime ?? share("repairFactor", "a repair time", MAX_TIME),
       ...(maintenanceInterval !== undefined && { maintenanceInterval }),
       ...conditions,
     };

@@ -5,23 +5,20 @@ import { withoutForeignFields } from "./foreign-fields.js";
 import { requireValidHours } from "./hours-validation.js";
 import { choicesOf, type InstanceDraft, type Job, MAX_OPERATIONS, type MachineInput } from "./instance.js";
 import { instanceSchema, parsedInstance } from "./instance-schema.js";
+import { withoutUnknownFields } from "./unknown-fields.js";
 
 /**
  * Checks a shop, and fills in the names, the machine list and the kind where they are left out.
- * `onNotice` hears of optional fields that are left unused because their values are of another type.
+ * `onNotice` hears of the fields that are left unused: unknown ones, and optional ones whose values are of another type.
  */
 export function validateInstance(value: unknown, onNotice?: (notice: string) => void): InstanceDraft {
   const operations = claimedOperations(value);
   if (operations > MAX_OPERATIONS) {
     throw new InputError(`the shop has ${operations} operations; the limit is ${MAX_OPERATIONS}`);
   }
-  const input =
-    parsedInstance(value) ??
-    parseWith(
-      instanceSchema,
-      withoutForeignFields(value, typeof onNotice === "function" ? onNotice : undefined),
-      "the instance",
-    );
+  const notify = typeof onNotice === "function" ? onNotice : undefined;
+  const known = notify ? withoutUnknownFields(value, notify) : value;
+  const input = parsedInstance(known) ?? parseWith(instanceSchema, withoutForeignFields(known, notify), "the instance");
   const jobs = input.jobs.map(({ name, ...job }, index) => ({ name: name ?? String(index), ...job }));
   const machines = input.machines ?? machinesUsedBy(jobs);
   requireDistinctNames("jobs", jobs);
@@ -72,10 +69,13 @@ function requireDistinctNames(list: string, items: readonly { name: string }[]):
 
 function requireKnownMachines(jobs: readonly Job[], machines: readonly MachineInput[]): void {
   const known = new Set(machines.map(({ name }) => name));
+  const named = new Set<string>();
   jobs.forEach(({ operations }, job) => {
     operations.forEach((operation, step) => {
+      if (named.size > 0) named.clear();
       choicesOf(operation).forEach(({ machine }, choice, all) => {
-        const isRepeated = choice > 0 && all.findIndex((other) => other.machine === machine) < choice;
+        const isRepeated = named.has(machine);
+        if (all.length > 1) named.add(machine);
         if (known.has(machine) && !isRepeated) return;
         const place = `jobs[${job}].operations[${step}]${choice > 0 ? `.alternatives[${choice - 1}]` : ""}.machine`;
         throw new InputError(

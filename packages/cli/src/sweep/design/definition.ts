@@ -7,6 +7,8 @@ import { complaint, threadCount } from "../../settings/rules.js";
 import type { GivenSettings } from "../../settings/table.js";
 
 const MAX_RUNS = 250_000;
+/** All its instances are in memory at once. */
+const MAX_SWEEP_OPERATIONS = 5_000_000;
 
 /** A range such as "1..25", or a list of whole numbers and ranges. */
 export type WholeNumbers = string | readonly (number | string)[];
@@ -105,4 +107,11 @@ export function seedsIn(given: unknown = [1]): number[] {
 
 export function requireFewEnough(runs: number): void {
   if (runs > MAX_RUNS) throw new InputError(`that makes ${runs} runs or more, and a sweep takes at most ${MAX_RUNS}`);
+}
+
+export function requireSmallEnough(operations: number): void {
+  if (operations <= MAX_SWEEP_OPERATIONS) return;
+  throw new InputError(
+    `that makes ${operations} operations or more, and the instances of a sweep have at most ${MAX_SWEEP_OPERATIONS} together; divide it into several sweeps`,
+  );
 }

@@ -5,6 +5,7 @@ import {
   InputError,
   type InstanceDraft,
   lacksData,
+  operationCount,
   quoted,
   requireFeasibleFixedStarts,
   withIdealMachines,
@@ -16,7 +17,7 @@ import type { NoticeOptions } from "../../library/problem.js";
 import { resolveSettings } from "../../settings/resolve.js";
 import { FACTOR_NAMES, type Settings } from "../../settings/table.js";
 import { counted } from "../../text/numbers.js";
-import { checkDefinition, requireFewEnough, type SweepDefinition, seedsIn } from "./definition.js";
+import { checkDefinition, requireFewEnough, requireSmallEnough, type SweepDefinition, seedsIn } from "./definition.js";
 import { type Case, type Design, givenSettings } from "./design.js";
 import { shopDigest, workId } from "./run-id.js";
 import { sourcesOf } from "./sources.js";
@@ -39,11 +40,18 @@ async function expand(value: unknown, base: string, { onNotice }: NoticeOptions)
   const seeds = seedsIn(givenSeeds);
   const runsPerInstance = Object.values(grid).reduce((count, values) => count * values.length, seeds.length);
   const drafts = new Map<string, InstanceDraft>();
+  let operations = 0;
   for (const [index, entry] of entries.entries()) {
     await at(`instances[${index}]`, async () => {
       const sources = (await sourcesOf(entry, base)).filter(({ origin }) => !drafts.has(origin));
       requireFewEnough((drafts.size + sources.length) * runsPerInstance);
-      for (const { origin, load } of sources) drafts.set(origin, await load(onNotice));
+      requireSmallEnough(sources.reduce((sum, source) => sum + (source.operations ?? 0), operations));
+      for (const { origin, load } of sources) {
+        const draft = await load(onNotice);
+        operations += operationCount(draft);
+        requireSmallEnough(operations);
+        drafts.set(origin, draft);
+      }
     });
   }
 

@@ -11,6 +11,8 @@ import { requireFewEnough, seedsIn, wholeNumbers } from "./definition.js";
 export interface Source {
   /** Tells it from every other source, in the sweep file's own words. */
   readonly origin: string;
+  /** The fewest operations that it can have, where that is known before it is loaded. */
+  readonly operations?: number;
   load(onNotice: LoadOptions["onNotice"]): Promise<InstanceDraft> | InstanceDraft;
 }
 
@@ -95,6 +97,7 @@ function randomShops(entry: object): Source[] {
     machineCounts.flatMap((machines) =>
       seeds.map((seed) => ({
         origin: `${kind}-${jobs}${machines === undefined ? "" : `x${machines}`}-seed${seed}`,
+        operations: kind === "plant" ? jobs : jobs * (machines ?? 1),
         load: () => shopWithoutDefaults(kind, { jobs, machines, seed }),
       })),
     ),
