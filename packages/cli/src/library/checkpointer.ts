@@ -1,7 +1,8 @@
-import { InputError, type Job, quoted, type Schedule } from "@steadyshop/core";
+import { InputError, type Job, type Machine, quoted, type Schedule } from "@steadyshop/core";
 import { now } from "@steadyshop/engine";
 import type { Position } from "../algorithms/drive.js";
 import type { Checkpoint } from "../files/checkpoint-file.js";
+import { earlierReading } from "../files/earlier-scales.js";
 import { requireWritable } from "../files/write-atomically.js";
 import { recordedSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
@@ -46,16 +47,19 @@ export class Checkpointer {
     if (!nonNegative.accepts(checkpointEvery))
       throw new InputError(complaint("checkpointEvery", nonNegative, checkpointEvery));
     const { digestOf, readCheckpoint, refusal, writeCheckpoint } = await import("../files/checkpoint-file.js");
+    const jobs = instance.jobs.map(withoutWords);
+    const digestWith = (machines: readonly Machine[]): string => digestOf([instance.kind, machines, jobs]);
     const identity = {
-      instance: {
-        name: instance.name,
-        digest: digestOf([instance.kind, instance.machines, instance.jobs.map(withoutWords)]),
-      },
+      instance: { name: instance.name, digest: digestWith(instance.machines) },
       from: from && digestOf(from),
       settings: { ...recordedSettings(settings), weights: weights.join() },
     };
     const saved = await readCheckpoint(path);
-    const obstacle = saved && whyNotResumable(saved, identity, settings.maxLoops);
+    const isOfThisShop = (machines: readonly Machine[]): boolean => digestWith(machines) === saved?.instance.digest;
+    const isSameShop =
+      saved?.instance.digest === identity.instance.digest ||
+      (saved !== undefined && earlierReading(instance.machines, isOfThisShop) !== undefined);
+    const obstacle = saved && whyNotResumable(saved, identity, isSameShop, settings.maxLoops);
     if (obstacle) throw refusal(path, obstacle);
     await requireWritable(path);
     if (saved) onNotice?.(`continuing from ${path}, after loop ${saved.position.loops}`);
@@ -93,12 +97,17 @@ function withoutWords({ item, description, quantity, ...job }: Job): Job {
   return { ...job, operations: job.operations.map(({ label, description, ...operation }) => operation) };
 }
 
-function whyNotResumable(saved: Checkpoint, wanted: Identity, maxLoops = Infinity): string | undefined {
+function whyNotResumable(
+  saved: Checkpoint,
+  wanted: Identity,
+  isSameShop: boolean,
+  maxLoops = Infinity,
+): string | undefined {
   const names = new Set([...Object.keys(saved.settings), ...Object.keys(wanted.settings)]);
   const changed = [...names].find(
     (name) => !FREE_SETTINGS.includes(name) && saved.settings[name] !== wanted.settings[name],
   );
-  if (saved.instance.digest !== wanted.instance.digest) {
+  if (!isSameShop) {
     const other =
       saved.instance.name === wanted.instance.name
         ? "with other jobs or machine data"

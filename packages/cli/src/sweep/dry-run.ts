@@ -11,8 +11,9 @@ import { runsToDo, type SweepOptions } from "./sweep.js";
 export async function listRuns(file: string, options: Partial<SweepOptions> & { json?: boolean }): Promise<string> {
   const { out, queue, json } = options;
   if (queue !== undefined) parseAddress(queue);
-  const { design } = await expandSweep(file, options);
-  const known = out !== undefined && (await inspectFolder(out)) ? readJournal(out) : undefined;
+  const stored = out === undefined ? undefined : await inspectFolder(out);
+  const { design } = await expandSweep(file, { ...options, stored });
+  const known = out !== undefined && stored ? readJournal(out) : undefined;
   const runs = runsToDo(design, options).map(({ id, instance, settings, seed }) => {
     const entry = known?.get(id);
     const status = entry?.figures ? "done" : entry ? "failed" : "missing";

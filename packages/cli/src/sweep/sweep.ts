@@ -8,7 +8,7 @@ import type { Batch } from "./batch.js";
 import type { SweepDefinition } from "./design/definition.js";
 import { type Design, describeRun, type Run, runsOf, type Shard } from "./design/design.js";
 import { expandSweep } from "./design/expand.js";
-import { SweepFolder } from "./folder/folder.js";
+import { inspectFolder, SweepFolder } from "./folder/folder.js";
 import { Forecast } from "./forecast.js";
 import { parseAddress } from "./queue/address.js";
 import type { Outcomes } from "./results/figures.js";
@@ -48,7 +48,7 @@ export async function sweep(source: SweepDefinition | string, options: SweepOpti
   const { out, shard, queue, threads = defaultThreads(), signal, onProgress, onNotice } = options;
   if (typeof out !== "string") throw new InputError(`out must be a folder's path, not ${quoted(out)}`);
   const address = queue === undefined ? undefined : parseAddress(queue);
-  const { design, shops } = await expandSweep(source, { onNotice });
+  const { design, shops } = await expandSweep(source, { onNotice, stored: await inspectFolder(out) });
   const all = runsToDo(design, options);
   // Before the folder is touched, so that a wrong address leaves nothing behind.
   const coordinator = address && (await (await import("./queue/coordinator.js")).Coordinator.connect(address, options));

@@ -12,6 +12,7 @@ import {
   within,
 } from "@steadyshop/core";
 import { requireSuitable } from "../../algorithms/catalogue.js";
+import { earlierReading } from "../../files/earlier-scales.js";
 import { readJson } from "../../files/read-file.js";
 import type { NoticeOptions } from "../../library/problem.js";
 import { resolveSettings } from "../../settings/resolve.js";
@@ -19,7 +20,7 @@ import { FACTOR_NAMES, type Settings } from "../../settings/table.js";
 import { counted } from "../../text/numbers.js";
 import { checkDefinition, requireFewEnough, requireSmallEnough, type SweepDefinition, seedsIn } from "./definition.js";
 import { type Case, type Design, givenSettings } from "./design.js";
-import { shopDigest, workId } from "./run-id.js";
+import { shopDigest, stemOf, workId } from "./run-id.js";
 import { sourcesOf } from "./sources.js";
 
 export interface Expansion {
@@ -28,14 +29,19 @@ export interface Expansion {
   readonly shops: readonly string[];
 }
 
+export interface ExpandOptions extends NoticeOptions {
+  /** What the folder holds already. A shop keeps the name that its runs have there. */
+  readonly stored?: Design;
+}
+
 /** Reads a sweep and all its instances, and checks every combination. */
-export async function expandSweep(source: SweepDefinition | string, options: NoticeOptions = {}): Promise<Expansion> {
+export async function expandSweep(source: SweepDefinition | string, options: ExpandOptions = {}): Promise<Expansion> {
   if (typeof source !== "string") return expand(source, ".", options);
   const value = await readJson(source);
   return at(source, () => expand(value, dirname(source), options));
 }
 
-async function expand(value: unknown, base: string, { onNotice }: NoticeOptions): Promise<Expansion> {
+async function expand(value: unknown, base: string, { onNotice, stored }: ExpandOptions): Promise<Expansion> {
   const { description, instances: entries, seeds: givenSeeds, settings, grid = {} } = checkDefinition(value);
   const seeds = seedsIn(givenSeeds);
   const runsPerInstance = Object.values(grid).reduce((count, values) => count * values.length, seeds.length);
@@ -59,7 +65,7 @@ async function expand(value: unknown, base: string, { onNotice }: NoticeOptions)
     (points, [name, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value ?? null }))),
     [{ ...settings }],
   );
-  const shops = [...drafts.values()];
+  const shops = [...drafts.values()].map((shop) => (stored ? asIn(stored, shop) : shop));
   const cases = shops.flatMap((shop, instance) => {
     const digest = shopDigest(shop);
     const check = checkerFor(shop);
@@ -83,6 +89,17 @@ async function expand(value: unknown, base: string, { onNotice }: NoticeOptions)
     design: { description, instances, swept: Object.keys(grid), seeds, cases },
     shops: shops.map((shop) => JSON.stringify(shop)),
   };
+}
+
+function asIn({ cases }: Design, shop: InstanceDraft): InstanceDraft {
+  const stem = stemOf(shop);
+  const machines = earlierReading(shop.machines, (machines) => {
+    const digest = shopDigest({ ...shop, machines });
+    return cases.some(
+      ({ work, settings }) => work.startsWith(stem) && work === workId(shop, digest, givenSettings(settings)),
+    );
+  });
+  return machines ? { ...shop, machines } : shop;
 }
 
 /** Refuses now what `solve` would refuse later. The shop is compiled once for each set of machine data. */

@@ -14,11 +14,16 @@ export function workId(instance: InstanceDraft, instanceDigest: string, { thread
   const shaping = Object.entries({ ...recordedSettings(settings), seed: undefined, threads })
     .filter(([, value]) => value !== undefined)
     .sort(([one], [other]) => (one < other ? -1 : 1));
-  const stem = instance.name
+  return `${stemOf(instance)}-${digestOf([instanceDigest, shaping, factors]).slice(0, 12)}`;
+}
+
+/** What the names of a shop's runs begin with. */
+export function stemOf({ name }: InstanceDraft): string {
+  const stem = name
     .replace(/[^A-Za-z0-9]+/g, "-")
     .slice(0, 40)
     .replace(/^-|-$/g, "");
-  return `${stem || "shop"}-${digestOf([instanceDigest, shaping, factors]).slice(0, 12)}`;
+  return stem || "shop";
 }
 
 /**
