@@ -1,0 +1,72 @@
+// One small shop for each way through `robust`, with the plan that it gets. Moving code must keep these to the bit.
+// After a deliberate change of a method, record them anew: pnpm build && npx vitest run solver/pins --update
+import { createHash } from "node:crypto";
+import { frontier, generate, solve } from "@steadyshop/cli";
+import { expect, test } from "vitest";
+
+const QUICK = { maxLoops: 2, searches: 2, scenarios: 256, evaluationScenarios: 256, pool: null };
+const IDEAL = { idealMachines: true };
+
+const job = (jobs, machines) => generate("job", { jobs, machines });
+const flow = (jobs, machines) => generate("flow", { jobs, machines });
+const plant = (jobs) => generate("plant", { jobs, seed: 4 });
+const withJobs = (shop, change) => ({ ...shop, jobs: shop.jobs.map((each, at) => ({ ...each, ...change(each, at) })) });
+const undated = (shop) => withJobs(shop, () => ({ due: undefined }));
+const flexible = (shop) =>
+  withJobs(shop, ({ operations }) => ({
+    operations: operations.map((operation, step) => {
+      const { machine, duration } = operations.at(step - 1);
+      return { ...operation, alternatives: [{ machine, duration }] };
+    }),
+  }));
+const withChangeovers = (shop) => ({
+  ...withJobs(shop, (_, at) => ({ family: "ab"[at % 2] })),
+  machines: shop.machines.map((machine) => ({ ...machine, changeovers: { a: { b: 20 }, b: { a: 9 } } })),
+});
+/** Nothing is left for a second tuning to gain. */
+const oneLongJob = () => ({
+  machines: [{ name: "A" }, { name: "B" }],
+  jobs: [{ release: 1, operations: Array.from({ length: 5000 }, (_, at) => ({ machine: "AB"[at % 2], duration: 9 })) }],
+});
+
+const CASES = [
+  ["job shop", () => job(10, 6), { maxLoops: 3, searches: 8 }],
+  ["job shop, until the population restarts", () => job(3, 3), { maxLoops: 30, ...IDEAL, flowTimeWeight: 1 }],
+  ["job shop without buffers", () => job(10, 6), { buffers: false }],
+  ["ideal job shop", () => job(10, 10), IDEAL],
+  ["flow shop", () => flow(12, 6), { maxLoops: 3, searches: 8 }],
+  ["ideal flow shop", () => flow(20, 10), IDEAL],
+  ["flow shop within a stretch", () => flow(12, 6), { maxStretch: 5, maxLoops: 3 }],
+  ["flexible job shop", () => flexible(job(10, 6)), IDEAL],
+  ["job shop with changeovers", () => withChangeovers(job(10, 6)), IDEAL],
+  ["flow shop with changeovers", () => withChangeovers(flow(12, 6)), IDEAL],
+  ["job shop with due dates", () => withJobs(job(10, 6), () => ({ due: 400 })), { ...IDEAL, makespanWeight: 0 }],
+  ["small plant", () => plant(20), { maxLoops: 3, searches: 4 }],
+  ["ideal plant", () => plant(20), IDEAL],
+  ["plant whose moves are all screened", () => plant(110), { maxLoops: 1 }],
+  ["long job shop", () => job(150, 10), {}],
+  ["tangled job shop", () => job(39, 39), { maxLoops: 5 }],
+  ["large flow shop", () => flow(75, 20), {}],
+  ["large plant", () => plant(540), { maxLoops: 1 }],
+  ["large plant without due dates", () => undated(plant(1050)), { maxLoops: 1 }],
+  ["large shop whose tuning stalls", oneLongJob, { maxLoops: 3 }],
+  ["huge plant's initial solution", () => plant(8200), { maxLoops: 0 }],
+];
+
+function pinOf({ operations, evaluation }) {
+  const digest = createHash("sha256").update(JSON.stringify(operations)).digest("hex").slice(0, 16);
+  return `${digest}, z ${evaluation.objective.mean.toPrecision(7)}`;
+}
+
+test.each(CASES)("%s", async (_, shop, settings) => {
+  expect(pinOf(await solve(shop(), { ...QUICK, ...settings }))).toMatchSnapshot();
+});
+
+test("job shop from an earlier plan", async () => {
+  const from = await solve(job(10, 6), { ...QUICK, maxLoops: 1 });
+  expect(pinOf(await solve(job(10, 6), { ...QUICK, from, seed: 2 }))).toMatchSnapshot();
+});
+
+test("frontier of a job shop", async () => {
+  expect((await frontier(job(10, 6), { ...QUICK, weights: [1, 0.9, 0.5] })).map(pinOf)).toMatchSnapshot();
+});
