@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import type { GivenSettings } from "@steadyshop/cli";
 import { createSearch } from "@steadyshop/cli/algorithms/catalogue";
 import { drive } from "@steadyshop/cli/algorithms/drive";
-import { prepareProblem } from "@steadyshop/cli/library/problem";
+import { prepareSearch } from "@steadyshop/cli/library/search-problem";
 import { largeShops } from "./projection/large-shops.js";
 import { projectedTime } from "./projection/model.js";
 import { measureOverheads } from "./projection/overheads.js";
@@ -27,9 +27,10 @@ const CASES: readonly (readonly [label: string, instance: string, settings: Give
 
 /** The loops after the first, which warms up. */
 async function trace(name: string, given: GivenSettings): Promise<JobTrace[]> {
-  const { shop, settings } = await prepareProblem(instanceNamed(name), { ...WALK_ON, ...given }, {});
+  const { shop, settings, profile } = await prepareSearch(instanceNamed(name), { ...WALK_ON, ...given }, {});
   const engine = new TracingEngine(shop);
   const search = createSearch({
+    profile,
     engine,
     settings,
     scenarios: { key: 1n, count: settings.scenarios, makespanWeight: 0.5 },

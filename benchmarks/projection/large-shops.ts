@@ -1,6 +1,6 @@
 // The projected efficiency of `robust` on a large server, with no flag set, once a run is under way.
 import { createSearch } from "@steadyshop/cli/algorithms/catalogue";
-import { prepareProblem } from "@steadyshop/cli/library/problem";
+import { prepareSearch } from "@steadyshop/cli/library/search-problem";
 import { instanceNamed, startTable, steadyshop } from "../support.js";
 import { projectedTime } from "./model.js";
 import { measureOverheads } from "./overheads.js";
@@ -27,10 +27,10 @@ export async function largeShops(files: readonly string[] = [], searches?: numbe
     percent(projectedTime(jobs, 1, overheads) / THREADS / projectedTime(jobs, THREADS, overheads));
 
   for (const source of files.length > 0 ? files : usual) {
-    const { instance, shop, settings } = await prepareProblem(source, { searches }, {});
+    const { instance, shop, settings, profile } = await prepareSearch(source, { searches }, {});
     const engine = new TracingEngine(shop);
     const scenarios = { key: 1n, count: settings.scenarios, makespanWeight: 0.5 };
-    const search = createSearch({ engine, settings, scenarios });
+    const search = createSearch({ engine, settings, scenarios, profile });
     let state = await search.start();
     for (let loop = 0, seconds = 0; ; loop++) {
       engine.restart();

@@ -8,7 +8,7 @@ import {
 } from "@steadyshop/core";
 import { Engine, scoreSchedules } from "@steadyshop/engine";
 import { expect, test } from "vitest";
-import { eraOf, passesFrom } from "../../cli/src/settings/plant-effort.js";
+import { passesFrom, restartOf } from "../../cli/src/solver/methods/plant-windows/parameters.js";
 import { randomPlant } from "../../core/src/shop/random-plant.js";
 import { Kernel } from "../src/kernel.js";
 import { PlantWindows } from "../src/windows/plant-window.js";
@@ -53,7 +53,7 @@ test("two passes cover every position once, and no two windows of one pass touch
     { operationCount: 100_000, machineCount: 240 },
     { operationCount: 600, machineCount: 90 },
   ]) {
-    const passes = passesFrom(6, eraOf(6, size, 1, 2), Infinity, size);
+    const passes = passesFrom(6, restartOf(6, size, 1, 2), Infinity, size);
     const windows = passes.slice(0, 2).flatMap((pass) => pass.windows);
     const sorted = windows.toSorted((a, b) => a.from - b.from);
     expect([0, ...sorted.map(({ to }) => to)]).toEqual([...sorted.map(({ from }) => from), size.operationCount]);

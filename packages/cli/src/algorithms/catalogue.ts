@@ -1,19 +1,20 @@
 import { constraintsOf, InputError, type InstanceDraft, quoted, type Weights } from "@steadyshop/core";
 import type { AlgorithmName } from "../settings/table.js";
+import type { SolverContext } from "../solver/method.js";
+import { robustAt } from "../solver/robust.js";
+import { robustWithin } from "../solver/stretch.js";
 import { exhaustive, MAX_EXHAUSTIVE_JOBS } from "./exhaustive.js";
 import { nehAlone } from "./neh.js";
-import { robustAt } from "./robust/robust.js";
-import { robustWithin } from "./robust/stretch.js";
-import type { Search, SearchContext } from "./search.js";
+import type { Search } from "./search.js";
 import { genetic, geneticAnneal, sampleAnneal, sampleDescent, swapAnneal } from "./thesis.js";
 
 interface Algorithm {
-  readonly create: (context: SearchContext) => Search;
+  readonly create: (context: SolverContext) => Search;
   readonly flowShopsOnly?: boolean;
   readonly maxJobs?: number;
 }
 
-function robust(context: SearchContext): Search {
+function robust(context: SolverContext): Search {
   const { maxStretch, makespanWeight } = context.settings;
   return maxStretch === undefined ? robustAt(context, [makespanWeight]) : robustWithin(context, maxStretch);
 }
@@ -56,6 +57,6 @@ export function requireSuitable(
   }
 }
 
-export function createSearch(context: SearchContext): Search {
+export function createSearch(context: SolverContext): Search {
   return ALGORITHMS[context.settings.algorithm].create(context);
 }

@@ -1,4 +1,4 @@
-import type { Schedule, StopReason } from "@steadyshop/core";
+import type { MethodRecord, Schedule, StopReason } from "@steadyshop/core";
 import type { Engine, Scenarios } from "@steadyshop/engine";
 import type { Settings } from "../settings/table.js";
 
@@ -22,6 +22,7 @@ export interface Search<State extends SearchState = SearchState> {
   best(state: State): Schedule;
   /** The solution that the improvement is measured from. */
   first(state: State): Schedule;
+  methods?(state: State): MethodRecord[];
 }
 
 export interface SearchContext {

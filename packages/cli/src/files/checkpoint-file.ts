@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { InputError, type PlanSettings, parseJson } from "@steadyshop/core";
-import { fromFormat1 } from "./checkpoint-migration.js";
+import { MIGRATIONS } from "./checkpoint-migration.js";
 import { isMissing } from "./file-error.js";
 import { readBytes } from "./read-file.js";
 import { writeAtomically } from "./write-atomically.js";
 
 const KIND = "steadyshop-checkpoint";
-const CHECKPOINT_FORMAT_VERSION = 2;
+const CHECKPOINT_FORMAT_VERSION = MIGRATIONS.length + 1;
 
 /** The file knows nothing of what a search's position holds. */
 export interface Checkpoint<Position = { readonly loops: number }> {
@@ -59,16 +59,16 @@ export async function readCheckpoint(path: string): Promise<Checkpoint | undefin
     throw refusal(path, "it is damaged, or not a checkpoint");
   }
   if (file?.kind !== KIND) throw refusal(path, "it is not a checkpoint");
-  if (file.formatVersion !== CHECKPOINT_FORMAT_VERSION && file.formatVersion !== 1) {
-    throw refusal(
-      path,
-      `it has format version ${file.formatVersion}, and this release reads 1 and ${CHECKPOINT_FORMAT_VERSION}`,
-    );
+  const version = file.formatVersion as number;
+  if (!Number.isInteger(version) || version < 1 || version > CHECKPOINT_FORMAT_VERSION) {
+    throw refusal(path, `it has format version ${version}, and this release reads 1 to ${CHECKPOINT_FORMAT_VERSION}`);
   }
   const body = JSON.stringify(file.body ?? null);
   if (sha256(body) !== file.sha256) throw refusal(path, "it is damaged (its checksum is wrong)");
   const checkpoint = JSON.parse(body, unpack);
-  return file.formatVersion === 1 ? fromFormat1(checkpoint) : checkpoint;
+  for (const migrate of MIGRATIONS.slice(version - 1))
+    checkpoint.position.state = migrate(checkpoint.position.state, checkpoint.position.loops);
+  return checkpoint;
 }
 
 /** A queue's worker tells this from other faults, as it can do the run without the checkpoint. */

@@ -8,13 +8,15 @@ import {
   pricesOf,
 } from "@steadyshop/core";
 import { now } from "@steadyshop/engine";
-import { robustAt } from "../algorithms/robust/robust.js";
-import { bestOf, type RobustState } from "../algorithms/robust/subproblem.js";
 import { type InputOptions, splitInputOptions } from "../files/load-options.js";
 import { complaint, share } from "../settings/rules.js";
 import { DEFAULT_WEIGHTS, FRONTIER_SETTINGS, type GivenSettings } from "../settings/table.js";
-import { type InstanceSource, prepareProblem } from "./problem.js";
+import type { SolverState } from "../solver/loop.js";
+import { bestOf } from "../solver/method.js";
+import { robustAt } from "../solver/robust.js";
+import type { InstanceSource } from "./problem.js";
 import { type RunOptions, runSearch, type SearchRequest, settingsAmong } from "./run.js";
+import { prepareSearch } from "./search-problem.js";
 import { withPool } from "./threads.js";
 
 export interface FrontierOptions
@@ -46,12 +48,13 @@ export async function frontierSince(
     ([name, value]) => value !== undefined && !(FRONTIER_SETTINGS as readonly string[]).includes(name),
   );
   if (foreign) throw new InputError(`frontier has no setting ${foreign[0]}`);
-  const request: SearchRequest<RobustState> = {
-    problem: await prepareProblem(source, settings, options),
+  const problem = await prepareSearch(source, settings, options);
+  const request: SearchRequest<SolverState> = {
+    problem,
     startedAt,
     weights,
-    create: (context) => robustAt(context, weights),
-    scheduleFor: ({ subproblems }, index) => bestOf(subproblems[index]),
+    create: (context) => robustAt({ ...context, profile: problem.profile }, weights),
+    scheduleFor: ({ scalarisations }, index) => bestOf(scalarisations[index]),
   };
   const plans = undominated(await withPool(options, (pool) => runSearch(request, pool, options)));
   const points = plans.map(pointOf);

@@ -47,6 +47,8 @@ export interface Problem {
   readonly instance: Instance;
   readonly shop: Shop;
   readonly settings: Settings;
+  /** Those of the settings that are not defaults. */
+  readonly given?: GivenSettings;
 }
 
 /** A shop that `isValid`, such as that of a checked plan, is not checked again. */
@@ -84,7 +86,7 @@ export async function prepareProblem(
     onNotice?.(`no plan can meet the due date of ${listed(hopeless)}, even if nothing else were in the shop`);
   }
   // Once more, now that the machine data says what a scenario costs.
-  return { instance, shop, settings: resolveSettings(given, draft, scenarioCost(shop)) };
+  return { instance, shop, given, settings: resolveSettings(given, draft, scenarioCost(shop)) };
 }
 
 /** `fit` writes each machine's age into its table, which the thesis's algorithms must still be able to take. */

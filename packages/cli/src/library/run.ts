@@ -114,6 +114,7 @@ export async function runSearch<State extends SearchState>(
         improvement: rivalObjective > 0 ? 100 * (1 - evaluation.objective.mean / rivalObjective) : 0,
         // The history follows the first weight's z.
         history: index === 0 ? end.history : [],
+        ...(search.methods && { methods: search.methods(state) }),
         ...(firstInnerLoop && { firstInnerLoop }),
         ...(fastestMakespan !== undefined && { fastestMakespan }),
       },

@@ -1,11 +1,13 @@
 import type { Plan } from "@steadyshop/core";
 import { now } from "@steadyshop/engine";
-import { createSearch, requireSuitable } from "../algorithms/catalogue.js";
+import { createSearch } from "../algorithms/catalogue.js";
+import type { Search, SearchContext } from "../algorithms/search.js";
 import { findRival, isMeasuredByRule, type Rival } from "../comparison/rival.js";
 import type { InputOptions } from "../files/load-options.js";
 import type { GivenSettings } from "../settings/table.js";
-import { type InstanceSource, prepareProblem } from "./problem.js";
+import type { InstanceSource } from "./problem.js";
 import { type RunOptions, runSearch, settingsAmong } from "./run.js";
+import { prepareSearch } from "./search-problem.js";
 import { withPool } from "./threads.js";
 
 export interface SolveOptions extends GivenSettings, InputOptions, RunOptions {}
@@ -26,9 +28,9 @@ export async function solveSince(
   onRival?: (rival: Rival) => void,
 ): Promise<Plan> {
   const startedAt = now() - 1000 * secondsSpent;
-  const problem = await prepareProblem(source, settingsAmong(options), options);
-  requireSuitable(problem.settings.algorithm, problem.instance, problem.settings);
-  const request = { problem, startedAt, weights: [problem.settings.makespanWeight], create: createSearch };
+  const problem = await prepareSearch(source, settingsAmong(options), options);
+  const create = (context: SearchContext): Search => createSearch({ ...context, profile: problem.profile });
+  const request = { problem, startedAt, weights: [problem.settings.makespanWeight], create };
   const [plan] = await withPool(options, async (pool) => {
     const { settings } = problem;
     if (onRival && isMeasuredByRule(settings)) {

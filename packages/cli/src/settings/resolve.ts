@@ -1,13 +1,12 @@
 import type { InstanceDraft, PlanSettings } from "@steadyshop/core";
 import { InputError, quoted } from "@steadyshop/core/errors";
-import { hasFurtherTerms } from "@steadyshop/core/schedule/objective";
-import { constraintsOf } from "@steadyshop/core/shop/features";
 import { operationCount } from "@steadyshop/core/shop/instance";
 import { complaint } from "./rules.js";
 import {
   ALGORITHM_ALIASES,
   type AlgorithmAlias,
   type AlgorithmName,
+  type DefaultEffort,
   FACTOR_NAMES,
   type GivenSettings,
   SETTING_NAMES,
@@ -32,8 +31,13 @@ export function checkSettings(given: object, label = (name: string): string => n
   return Object.fromEntries(entries);
 }
 
-/** Without a `scenarioCost`, scenarios count as cheap. */
-export function resolveSettings(given: GivenSettings, instance: InstanceDraft, scenarioCost = 1): Settings {
+/** Without a `scenarioCost`, scenarios count as cheap. `effort` matters only where `robust` is to search. */
+export function resolveSettings(
+  given: GivenSettings,
+  instance: InstanceDraft,
+  scenarioCost = 1,
+  effort: DefaultEffort = { searches: 2, loops: 1 },
+): Settings {
   const named = given.algorithm ?? SETTINGS.algorithm.default;
   const algorithm = ALGORITHM_ALIASES[named as AlgorithmAlias] ?? (named as AlgorithmName);
   const earlier: Record<string, unknown> = { algorithm };
@@ -42,11 +46,7 @@ export function resolveSettings(given: GivenSettings, instance: InstanceDraft, s
     kind: instance.kind,
     jobs: instance.jobs.length,
     operations: operationCount(instance),
-    classic: constraintsOf(instance).length === 0 && !hasFurtherTerms({ ...given, makespanWeight: 1 }),
-    ideal: given.idealMachines === true,
-    pricesJobs:
-      instance.kind === "job" && (Boolean(given.flowTimeWeight) || instance.jobs.some(({ due }) => due !== undefined)),
-    buffers: given.buffers !== false,
+    effort,
     scenarioCost,
     earlier,
   };

@@ -3,7 +3,6 @@ import type { ShopKind } from "@steadyshop/core";
 import { DEFAULT_TERM_WEIGHTS, TERM_WEIGHT_NAMES } from "@steadyshop/core/schedule/objective";
 import { MAX_VARIATION } from "@steadyshop/core/shop/instance";
 import { DEFAULT_FACTORS } from "@steadyshop/core/shop/machine-data";
-import { defaultLoops, defaultScenarios, defaultSearches, type ProblemSize } from "./effort.js";
 import { nonNegative, oneOf, positive, type Rule, share, upTo, whole, yesOrNo } from "./rules.js";
 
 export const ALGORITHM_ALIASES = {
@@ -18,9 +17,16 @@ const ALGORITHM_NAMES = ["robust", ...Object.values(ALGORITHM_ALIASES), "neh", "
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 export type AlgorithmAlias = keyof typeof ALGORITHM_ALIASES;
 
+/** What `robust` does where no setting says. It follows from the shop's profile. */
+export interface DefaultEffort {
+  readonly searches: number;
+  readonly loops: number;
+}
+
 /** What a default may depend on. */
-export interface Situation extends ProblemSize {
-  readonly buffers: boolean;
+export interface Situation {
+  readonly effort: DefaultEffort;
+  readonly operations: number;
   readonly algorithm: AlgorithmName;
   readonly kind: ShopKind;
   readonly jobs: number;
@@ -75,9 +81,9 @@ export const SETTINGS = {
   maxLoops: {
     ...general,
     rule: whole(0),
-    default: ({ algorithm, earlier, ...size }: Situation) => {
+    default: ({ algorithm, earlier, effort }: Situation) => {
       if (algorithm === "genetic-anneal") return 100;
-      return algorithm === "robust" && earlier.timeLimit === undefined ? defaultLoops(size, size.buffers) : undefined;
+      return algorithm === "robust" && earlier.timeLimit === undefined ? effort.loops : undefined;
     },
     help: "Outer loops at most [default: some seconds' worth for robust without a time limit; 100 for alg12]",
   },
@@ -85,7 +91,8 @@ export const SETTINGS = {
     ...general,
     rule: whole(1, MAX_SCENARIOS),
     default: ({ algorithm, kind, operations }: Situation) => {
-      if (algorithm === "robust") return defaultScenarios(operations);
+      // Small shops are cheap to simulate and their z is noisy, so they get more.
+      if (algorithm === "robust") return 256 * Math.min(32, Math.max(4, Math.round(1e5 / operations)));
       return kind === "flow" ? 1000 : 4970;
     },
     help: "Scenarios that candidates are compared on [default: 1024 to 8192 for robust; else 1000 in a flow shop, 4970 in a job shop]",
@@ -141,7 +148,7 @@ export const SETTINGS = {
   searches: {
     ...robust,
     rule: whole(2, 4096),
-    default: defaultSearches,
+    default: ({ effort }: Situation) => effort.searches,
     help: "Searches, or windows side by side, in each of the first loops; later loops have more [default: 16; 8 in a real shop with breakdowns; fewer in a large one]",
   },
 

@@ -79,7 +79,7 @@ test("a checkpoint of another run, or a damaged one, is refused by name and left
     [good, ["ta001", "--max-loops", 1], "it is at loop 3, past the limit of 1"],
     [good.slice(0, 500), ["ta001"], "it is damaged"],
     [good.replace('"loops":3', '"loops":2'), ["ta001"], "its checksum is wrong"],
-    [good.replace('"formatVersion":2', '"formatVersion":9'), ["ta001"], "it has format version 9"],
+    [good.replace('"formatVersion":3', '"formatVersion":9'), ["ta001"], "it has format version 9"],
     [readFileSync(THESIS_5X3, "utf8"), ["ta001"], "it is not a checkpoint"],
   ];
   for (const [content, args, cause] of cases) {

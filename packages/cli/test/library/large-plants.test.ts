@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { finalScenarioCount, pickingScenarios } from "@steadyshop/cli/algorithms/robust/scenario-counts";
+import { finalScenarioCount, pickingScenarios } from "@steadyshop/cli/solver/evaluator";
 import { expect, test } from "vitest";
 import { generate, solve } from "../../src/index.js";
 import { disputed, score } from "../referee.mjs";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { frontier, generate, solve } from "@steadyshop/cli";
-import { effortAt, MOST_LOOP_WORK } from "@steadyshop/cli/settings/effort";
-import { loopOf, mostCycleWork, stagesOf } from "@steadyshop/cli/settings/window-effort";
+import { LOOP_LIMITS } from "@steadyshop/cli/solver/method";
+import { effortAt } from "@steadyshop/cli/solver/methods/population/parameters";
+import { loopOf, mostCycleWork, stagesOf } from "@steadyshop/cli/solver/methods/windows/parameters";
 import { compileShop, latestMaintenance, scheduleOf } from "@steadyshop/core";
 import { expect, test } from "vitest";
 import { expectRefereeToAccept, scratchFolder, withoutRun } from "../support.js";
@@ -48,8 +49,8 @@ test.each([600, 16_000, 100_000, 1_000_000])("no loop of %i operations passes th
       [false, true],
       [false, false],
     ]) {
-      const { searches, budget } = effortAt(loop, { operations, classic, ideal }, 2);
-      expect(searches * budget).toBeLessThan(1.001 * MOST_LOOP_WORK);
+      const { searches, budget } = effortAt(loop, { ...shop, classic, ideal }, 2);
+      expect(searches * budget).toBeLessThan(1.001 * LOOP_LIMITS.work);
     }
     for (const drafts of [1, 8]) {
       const stages = stagesOf({ cycle: loop, age: loop }, shop, drafts, 2);

@@ -57,6 +57,7 @@ const figuresSchema = z.object({
       firstObjective: number,
       improvement: number,
       history: z.array(z.object({ loop: number, objective: number })),
+      methods: z.optional(z.array(z.object({ name: z.string(), work: number, gain: number }))),
       firstInnerLoop: z.optional(z.array(number)),
       fastestMakespan: z.optional(number),
     }),

@@ -63,12 +63,23 @@ export interface Milestone {
   readonly objective: number;
 }
 
+/** What one of the solver's methods did. */
+export interface MethodRecord {
+  readonly name: string;
+  /** Counted, in about seconds of one core. */
+  readonly work: number;
+  /** How far the best z fell in its loops, on the search's scenarios. */
+  readonly gain: number;
+}
+
 export interface SearchRecord {
   /** z of the first solution, on the evaluation's scenarios. */
   readonly firstObjective: number;
   /** How far z fell from the first solution, in percent. */
   readonly improvement: number;
   readonly history: readonly Milestone[];
+  /** `robust`: the methods that ran, in the order of their first loops. */
+  readonly methods?: readonly MethodRecord[];
   /** The thesis's algorithms: the best Z1, Z2 and Z3 of the first inner loop. */
   readonly firstInnerLoop?: readonly number[];
   /** With `maxStretch`: the least expected makespan found, which the stretch is measured from. */

@@ -49,6 +49,8 @@ export interface Rules {
   readonly budget: number;
   /** The sum of the earlier loops' budgets. */
   readonly pastWork?: number;
+  /** Stages to leave out, which is how the benchmarks measure what each earns. */
+  readonly without?: readonly string[];
 }
 
 export interface Improver {

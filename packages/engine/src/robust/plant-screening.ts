@@ -3,9 +3,10 @@
 // Only the promising ones are timed in full, on the next round's sample, where their luck does not count twice.
 import { hasDueDates, isUncertain, log2, meanOf, pow, type Shop, type Terms } from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
-import { LEAST_SCREENED } from "./least-screened.js";
 import { type Care, careAt, GIVE_UP, TRIES } from "./screening-care.js";
 
+/** In operations. In a smaller shop, timing every move in full costs little enough to be worth most searches. */
+export const LEAST_SCREENED = 500;
 /** In nanoseconds for each operation. In an era the searches go from bold to careful, and the next era is twice as long. */
 const FIRST_ERA = 12e6;
 /** The shares of an era between which its searches grow careful. */

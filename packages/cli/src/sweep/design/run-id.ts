@@ -3,13 +3,14 @@ import { digestOf } from "../../files/checkpoint-file.js";
 import { recordedSettings, resolveSettings } from "../../settings/resolve.js";
 import { FACTOR_NAMES } from "../../settings/table.js";
 import type { SweptSettings } from "./definition.js";
+import { namingEffort } from "./naming-effort.js";
 
 /**
  * Names the work that the runs of all seeds have in common, by all that shapes it and nothing else. So a run keeps its
  * name when the sweep grows, and an edited instance never passes for the old one.
  */
 export function workId(instance: InstanceDraft, instanceDigest: string, { threads, ...given }: SweptSettings): string {
-  const settings = resolveSettings(given, instance);
+  const settings = resolveSettings(given, instance, 1, namingEffort(given, instance));
   const factors = instance.machines.some(lacksData) ? FACTOR_NAMES.map((name) => settings[name]) : [];
   const shaping = Object.entries({ ...recordedSettings(settings), seed: undefined, threads })
     .filter(([, value]) => value !== undefined)

@@ -1,17 +1,15 @@
+// The solutions that there are before the first loop.
 import {
   Construction,
   type Dispatch,
-  delayMatters,
   dispatchOrder,
   firstRecipe,
   hasDueDates,
-  isIdeal,
   jobsInTurn,
   latestMaintenance,
   missedFixedStart,
   mostWorkFirst,
   paddedSchedule,
-  pricesOf,
   randomStream,
   type Schedule,
   thesisSchedule,
@@ -20,36 +18,10 @@ import {
   usualCaution,
   withStarts,
 } from "@steadyshop/core";
-import { canScreen, recipePlan } from "@steadyshop/engine";
-import { firstSequence } from "../first-sequence.js";
-import type { SearchContext, SearchState } from "../search.js";
-import type { Drafting } from "./drafting.js";
-import type { PlantDrafts } from "./plant-passes.js";
-import { NO_POPULATION, type Population } from "./population.js";
-import type { Finalist } from "./race.js";
-import type { Tuned } from "./tuning.js";
-import type { Turns } from "./turns.js";
-
-/** The search for one makespan weight. */
-export interface Subproblem {
-  readonly makespanWeight: number;
-  readonly population: Population;
-  /** What there is before the first loop. */
-  readonly guess: Schedule;
-  readonly incumbent?: Finalist;
-  /** What the windows work on, in a large classic shop and in a large real one. */
-  readonly drafting?: Drafting;
-  readonly plantDrafts?: PlantDrafts;
-  /** In a large real shop without windows. */
-  readonly tuned?: Tuned;
-  readonly turns?: Turns;
-}
-
-export interface RobustState extends SearchState {
-  /** The solution that the improvement is measured from. */
-  readonly origin: Schedule;
-  readonly subproblems: readonly Subproblem[];
-}
+import { recipePlan } from "@steadyshop/engine";
+import { firstSequence } from "../algorithms/first-sequence.js";
+import type { SolverState } from "./loop.js";
+import { hasBuffers, type SolverContext } from "./method.js";
 
 /** Padding that no fit will correct does better on the generous side. */
 const UNFITTED_CAUTION = 1.5;
@@ -60,35 +32,23 @@ const MOST_NEH_STEPS = 3e8;
 /** Operations. In a smaller shop, windows soon get further from the tighter order that mean times give. */
 const LEAST_FORECAST = 40_000;
 
-export function bestOf({ incumbent, guess }: Subproblem): Schedule {
-  return incumbent?.schedule ?? guess;
-}
-
-export function hasBuffers({ engine, settings }: SearchContext, makespanWeight: number): boolean {
-  return settings.buffers && delayMatters(engine.shop, makespanWeight);
-}
-
 /** A usable plan for each weight at next to no cost: the earlier plan, or NEH's or a dispatching rule's with padding. */
-export async function firstState(context: SearchContext, weights: readonly number[]): Promise<RobustState> {
+export async function initialState(context: SolverContext, weights: readonly number[]): Promise<SolverState> {
   const { engine, settings, from } = context;
   const { shop } = engine;
   const { order, choice, maintained, origin } = shop.classic ? await classicStart(context) : plantStart(context);
-  const early = settings.maintenance === "early" && !isIdeal(shop) ? maintained : undefined;
+  const early = settings.maintenance === "early" && !context.profile.ideal ? maintained : undefined;
   const arrangement = latestMaintenance(shop, order, early, choice);
 
-  function guessAt(makespanWeight: number): Schedule {
+  function initialAt(makespanWeight: number): Schedule {
     if (!hasBuffers(context, makespanWeight)) return timeOperations(shop, arrangement);
     if (from) return withStarts(shop, arrangement, from.start);
     const caution = hasDueDates(shop) ? 0 : UNFITTED_CAUTION * usualCaution(makespanWeight);
     return paddedSchedule(shop, arrangement, caution);
   }
 
-  const subproblems = weights.map((makespanWeight) => ({
-    makespanWeight,
-    population: NO_POPULATION,
-    guess: guessAt(makespanWeight),
-  }));
-  return { origin, subproblems };
+  const scalarisations = weights.map((makespanWeight) => ({ makespanWeight, initial: initialAt(makespanWeight) }));
+  return { origin, scalarisations, runs: {} };
 }
 
 interface Start extends Dispatch {
@@ -97,7 +57,7 @@ interface Start extends Dispatch {
   readonly origin: Schedule;
 }
 
-function plantStart(context: SearchContext): Start {
+function plantStart(context: SolverContext): Start {
   const { shop } = context.engine;
   const origin =
     context.from ?? forecastStart(context) ?? timeOperations(shop, new Construction(shop).build(0, randomStream([])));
@@ -105,15 +65,15 @@ function plantStart(context: SearchContext): Start {
 }
 
 /** For windows, which take many passes to undo the drift of a long order that was dispatched by mean times. */
-function forecastStart({ engine: { shop }, settings }: SearchContext): Schedule | undefined {
-  const prices = pricesOf(settings);
-  if (shop.operationCount < LEAST_FORECAST || !canScreen(shop, prices)) return undefined;
-  const earlyMaintenance = settings.maintenance === "early" && prices.maintenances === 0;
+function forecastStart({ engine: { shop }, settings, profile, without }: SolverContext): Schedule | undefined {
+  if (shop.operationCount < LEAST_FORECAST || !profile.screenable || without?.includes("forecast start"))
+    return undefined;
+  const earlyMaintenance = settings.maintenance === "early" && !profile.terms.includes("maintenances");
   const plan = recipePlan(shop, firstRecipe(settings.makespanWeight), settings, { earlyMaintenance, buffers: false });
   return missedFixedStart(shop, plan) === undefined ? plan : undefined;
 }
 
-async function classicStart(context: SearchContext): Promise<Start> {
+async function classicStart(context: SolverContext): Promise<Start> {
   const { engine, from } = context;
   const { shop } = engine;
   const slowNeh = !from && shop.jobCount * shop.operationCount > MOST_NEH_STEPS;

@@ -1,16 +1,17 @@
-// `--max-stretch`: one subproblem looks for the fastest plan, and a second has its weight steered towards the allowed makespan.
+// `--max-stretch`: one scalarisation looks for the fastest plan, and a second has its weight steered towards the allowed makespan.
 // With due dates, the fastest plan is the best at w = 1, and what its lateness costs may stretch no further either.
 import { exp, log, objectiveOf, pricesOf, scaleStarts } from "@steadyshop/core";
 import { type Rated, scenarioCost } from "@steadyshop/engine";
-import { usualEvaluationScenarios } from "../../settings/table.js";
-import type { Search, SearchContext } from "../search.js";
-import { type Cost, cheapest, weightsAt } from "./cost.js";
-import { loopsFor } from "./loop.js";
-import { type Finalist, race } from "./race.js";
-import { bestOf, firstState, type RobustState } from "./subproblem.js";
+import type { Search } from "../algorithms/search.js";
+import { usualEvaluationScenarios } from "../settings/table.js";
+import { type Cost, cheapest, evaluate, weightsAt } from "./evaluator.js";
+import { initialState } from "./initial.js";
+import { eliteOf, methodRecords, nextLoop, type SolverState } from "./loop.js";
+import { bestOf, type Evaluated, type SolverContext } from "./method.js";
+import { select } from "./select.js";
 
-interface State extends RobustState {
-  readonly steadiest?: Finalist;
+interface State extends SolverState {
+  readonly steadiest?: Evaluated;
 }
 
 /** On the shops tried, the stretch is about 15% at even weights, and its logarithm falls by 0.6 for each unit of logit. */
@@ -28,15 +29,14 @@ function steer(weight: number, stretch: number, wanted: number, mostChange: numb
   return 1 / (1 + exp(-clamp(log(weight / (1 - weight)) + change, -7, 9)));
 }
 
-export function robustWithin(context: SearchContext, maxStretch: number): Search<State> {
+export function robustWithin(context: SolverContext, maxStretch: number): Search<State> {
   const { engine, settings } = context;
   const wanted = maxStretch / 100;
-  const nextLoop = loopsFor(context);
-
+  const strategy = select(context.profile, context);
   const withoutDelay = pricesOf(weightsAt(context, 1));
 
   /** The share of what is allowed that a plan takes up: of the makespan or of z without the delay, whichever is more. */
-  function usage(fastest: Finalist): (plan: Rated) => number {
+  function usage(fastest: Evaluated): (plan: Rated) => number {
     // Leaves room for the sampling error of the reported figure.
     const margin = (3 * fastest.makespanDeviation) / Math.sqrt(usualEvaluationScenarios(scenarioCost(engine.shop)));
     const longest = Math.max(fastest.makespan, fastest.makespan * (1 + wanted) - margin);
@@ -45,16 +45,16 @@ export function robustWithin(context: SearchContext, maxStretch: number): Search
   }
 
   /** Scales the starts until the plan just meets the limit. Its use of that is about convex in the factor. */
-  async function trim(plan: Finalist, used: (plan: Rated) => number): Promise<Finalist[]> {
-    const at = async (factor: number): Promise<[number, Finalist]> => [
+  async function trim(plan: Evaluated, used: (plan: Rated) => number): Promise<Evaluated[]> {
+    const at = async (factor: number): Promise<[number, Evaluated]> => [
       factor,
-      (await race(context, [scaleStarts(engine.shop, plan.schedule, factor)]))[0],
+      (await evaluate(context, [{ schedule: scaleStarts(engine.shop, plan.schedule, factor) }]))[0],
     ];
     // Past this factor, the last planned start alone is over the limit.
     const beyond =
       plan.makespan / used(plan) / plan.schedule.start.reduce((latest, start) => Math.max(latest, start), 0);
     if (!settings.buffers || !Number.isFinite(beyond)) return [];
-    const own: [number, Finalist] = [1, plan];
+    const own: [number, Evaluated] = [1, plan];
     let [under, over] = used(plan) <= 1 ? [own, await at(beyond)] : [await at(0.8), own];
     for (let step = 0; step < TRIMS && used(under[1]) <= 1 && used(over[1]) > 1; step++) {
       const chord = (1 - used(under[1])) / (used(over[1]) - used(under[1]));
@@ -67,32 +67,37 @@ export function robustWithin(context: SearchContext, maxStretch: number): Search
 
   return {
     start: () =>
-      firstState(context, [1, settings.buffers ? steer(0.5, EVEN_STRETCH, wanted, Infinity) : UNBUFFERED_WEIGHT]),
+      initialState(context, [1, settings.buffers ? steer(0.5, EVEN_STRETCH, wanted, Infinity) : UNBUFFERED_WEIGHT]),
     async advance(state, loop) {
-      const subproblems = await nextLoop(state.subproblems, loop);
-      const [fastest, steady] = subproblems.map(({ incumbent }) => incumbent as Finalist);
+      const next = await nextLoop(context, strategy, state, loop);
+      const { scalarisations } = next;
+      const [fastest, steady] = scalarisations.map(({ incumbent }) => incumbent as Evaluated);
       const used = usage(fastest);
-      const rivals = [steady, state.steadiest ?? fastest];
-      const trimmed = [...(await trim(rivals[0], used)), ...(await trim(rivals[1], used))];
-      const members = subproblems.flatMap(({ population }) => population.members).filter((plan) => used(plan) <= 1);
-      const outsider = await race(context, members.length > 0 ? [cheapest(members, delayOf).schedule] : []);
-      const allowed = [fastest, ...rivals, ...trimmed, ...outsider].filter((plan) => used(plan) <= 1);
+      const steadyOnes = [steady, state.steadiest ?? fastest];
+      const trimmed = [...(await trim(steadyOnes[0], used)), ...(await trim(steadyOnes[1], used))];
+      const members = (eliteOf(strategy, next) ?? []).flat().filter((plan) => used(plan) <= 1);
+      const outsider = await evaluate(
+        context,
+        members.length > 0 ? [{ schedule: cheapest(members, delayOf).schedule }] : [],
+      );
+      const allowed = [fastest, ...steadyOnes, ...trimmed, ...outsider].filter((plan) => used(plan) <= 1);
       const steadiest = cheapest(allowed, delayOf);
       const makespanWeight = steer(
-        subproblems[1].makespanWeight,
+        scalarisations[1].makespanWeight,
         objectiveOf(withoutDelay, steady) / objectiveOf(withoutDelay, fastest) - 1 || 0,
         wanted,
         2 / Math.sqrt(loop + 1),
       );
       return {
-        ...state,
-        subproblems: [subproblems[0], { ...subproblems[1], makespanWeight }],
+        ...next,
+        scalarisations: [scalarisations[0], { ...scalarisations[1], makespanWeight }],
         steadiest,
         fastestMakespan: fastest.makespan,
         objective: objectiveOf(pricesOf(settings), steadiest),
       };
     },
-    best: ({ steadiest, subproblems }) => steadiest?.schedule ?? bestOf(subproblems[0]),
+    best: ({ steadiest, scalarisations }) => steadiest?.schedule ?? bestOf(scalarisations[0]),
     first: ({ origin }) => origin,
+    methods: methodRecords,
   };
 }

@@ -1,0 +1,23 @@
+import { scenarioCost } from "@steadyshop/engine";
+import { requireSuitable } from "../algorithms/catalogue.js";
+import { resolveSettings } from "../settings/resolve.js";
+import { type Profile, profileOf } from "../solver/profile.js";
+import { namingEffort } from "../sweep/design/naming-effort.js";
+import { type InstanceSource, type NoticeOptions, type Problem, prepareProblem } from "./problem.js";
+
+export interface SearchProblem extends Problem {
+  readonly profile: Profile;
+}
+
+/** A problem that its algorithm can plan, with the defaults that follow from its profile. */
+export async function prepareSearch(
+  source: InstanceSource,
+  options: object,
+  notices: NoticeOptions,
+): Promise<SearchProblem> {
+  const { instance, shop, settings, given = {} } = await prepareProblem(source, options, notices);
+  requireSuitable(settings.algorithm, instance, settings);
+  const profile = profileOf(instance, shop, settings);
+  const effort = namingEffort(given, instance);
+  return { instance, shop, given, profile, settings: resolveSettings(given, instance, scenarioCost(shop), effort) };
+}

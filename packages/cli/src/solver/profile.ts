@@ -1,0 +1,74 @@
+// All that the solver's choices go by. It is worked out once for a run, from the shop as it will be planned.
+import {
+  type Constraint,
+  constraintsOf,
+  hasDueDates,
+  type Instance,
+  isIdeal,
+  loadsOf,
+  makespanLowerBound,
+  meanOf,
+  mostWorkFirst,
+  pricesOf,
+  randomStream,
+  type Shop,
+  type ShopSize,
+  TERMS,
+  type Terms,
+  usualSpread,
+  type Weights,
+  z1,
+} from "@steadyshop/core";
+import { canSample, canScreen, isClassicProblem, pricesJobs } from "@steadyshop/engine";
+
+export type Feature = Constraint;
+export type Term = keyof Terms;
+
+export interface Profile extends ShopSize {
+  readonly name: string;
+  readonly features: readonly Feature[];
+  /** Those that have a price, and can be above 0. */
+  readonly terms: readonly Term[];
+  /** The classic kernels serve it. */
+  readonly classic: boolean;
+  /** All goes as planned. */
+  readonly ideal: boolean;
+  /** Lengths vary enough for buffers to matter, and buffers are allowed. */
+  readonly buffered: boolean;
+  /** A job shop in which each job's completion has a price. */
+  readonly pricesJobs: boolean;
+  /** Such a shop under uncertainty, whose moves can be screened by shadow prices. */
+  readonly screenable: boolean;
+  /** Such a shop whose scenarios fit rows of float32. */
+  readonly sampleable: boolean;
+  /** A classic job shop of modest size whose machines wait much for their jobs, as with about as many of each. */
+  readonly tangled: boolean;
+}
+
+/** An operation's standard deviation, as a share of the mean duration. */
+const LEAST_SPREAD = 0.03;
+/** A dispatching rule ends so much later than the heaviest machine could, in a shop that tabu search can still cover. */
+const TANGLED = { excess: 1.25, mostOperations: 7000 };
+const DUE_DATE_TERMS: readonly Term[] = ["tardiness", "lateJobs", "maxTardiness"];
+
+export function profileOf(instance: Instance, shop: Shop, settings: Weights & { readonly buffers: boolean }): Profile {
+  const { kind, jobCount, machineCount, operationCount } = shop;
+  const prices = pricesOf(settings);
+  const classic = isClassicProblem(shop, settings);
+  const screenable = canScreen(shop, prices);
+  return {
+    ...{ name: instance.name, kind, jobCount, machineCount, operationCount, classic, screenable },
+    features: constraintsOf(instance),
+    terms: TERMS.filter((term) => prices[term] > 0 && (hasDueDates(shop) || !DUE_DATE_TERMS.includes(term))),
+    ideal: isIdeal(shop),
+    buffered: settings.buffers && usualSpread(shop) > LEAST_SPREAD * meanOf(shop.duration),
+    pricesJobs: pricesJobs(shop, prices),
+    sampleable: screenable && canSample(shop, makespanLowerBound(shop)),
+    tangled: classic && kind === "job" && operationCount <= TANGLED.mostOperations && isTangled(shop),
+  };
+}
+
+function isTangled(shop: Shop): boolean {
+  const dispatched = z1(shop, mostWorkFirst(shop, shop.duration, 0, randomStream([])));
+  return loadsOf(shop, shop.duration).every((load) => dispatched > TANGLED.excess * load);
+}

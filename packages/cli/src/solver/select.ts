@@ -1,0 +1,71 @@
+// Which methods a shop gets, and how they take turns.
+import { InputError, quoted } from "@steadyshop/core";
+import type { Strategy } from "./loop.js";
+import type { Method } from "./method.js";
+import { plantWindows } from "./methods/plant-windows/plant-windows.js";
+import { population } from "./methods/population/population.js";
+import { ruleTuning } from "./methods/rule-tuning/rule-tuning.js";
+import { windows } from "./methods/windows/windows.js";
+import type { Profile } from "./profile.js";
+
+/** The first that handles and suits a shop leads its search. */
+const METHODS: readonly Method[] = [plantWindows, windows, ruleTuning, population];
+
+/** Jobs × operations up to which a flow shop can afford the population's beam searches. */
+const MOST_BEAM_STEPS = 1e9;
+/** Operations. In a larger shop, a whole search tries too few moves to overtake a tuned rule. */
+const MOST_FOR_WHOLE_SEARCHES = 200_000;
+
+/** `from` is an earlier plan to start from. */
+export function select(profile: Profile, run: { from?: unknown; without?: readonly string[] } = {}): Strategy {
+  const usable = METHODS.filter(
+    (method) => unhandled(method, profile).length === 0 && method.suits(profile) && !run.without?.includes(method.name),
+  );
+  const [lead] = usable;
+  if (!lead) throw refusal(profile);
+  if (!usable.includes(population)) return alone(lead);
+  if (lead === windows && profile.tangled) return everyThird(windows, population);
+  // Jobs travel slowly from window to window, so a flow shop first gets a good order as a whole.
+  if (lead === windows && profile.kind === "flow" && profile.jobCount * profile.operationCount <= MOST_BEAM_STEPS)
+    return afterOpening(windows, population);
+  // A rule makes its plan from nothing.
+  if (lead === ruleTuning && run.from) return alone(population);
+  if (lead === ruleTuning && profile.operationCount <= MOST_FOR_WHOLE_SEARCHES)
+    return untilOvertaken(ruleTuning, population);
+  return alone(lead);
+}
+
+function alone(method: Method): Strategy {
+  return { methods: [method], next: () => method };
+}
+
+function everyThird(lead: Method, other: Method): Strategy {
+  return { methods: [lead, other], next: (loop) => (loop % 3 === 1 ? lead : other) };
+}
+
+function afterOpening(lead: Method, opening: Method): Strategy {
+  return { methods: [lead, opening], next: (loop) => (loop === 0 ? opening : lead) };
+}
+
+/** `other` gets a loop whenever `lead` stalls. Once it gains, it gets them all. */
+function untilOvertaken(lead: Method, other: Method): Strategy {
+  return {
+    methods: [lead, other],
+    next: (_loop, { runs, last }) =>
+      runs[other.name]?.hasGained || (last === lead.name && runs[last]?.isStalled) ? other : lead,
+  };
+}
+
+function unhandled({ handles }: Method, { features, terms }: Profile): string[] {
+  return [
+    ...features.filter((feature) => !handles.features.includes(feature)),
+    ...terms.filter((term) => !handles.terms.includes(term)).map((term) => `a price on ${term}`),
+  ];
+}
+
+/** Names what the nearest method lacks. */
+function refusal(profile: Profile): InputError {
+  const lacks = METHODS.filter((method) => method.suits(profile)).map((method) => unhandled(method, profile));
+  const fewest = lacks.reduce((least, each) => (each.length < least.length ? each : least));
+  return new InputError(`robust has no method for ${fewest.join(", ")}, which ${quoted(profile.name)} has`);
+}
