@@ -23,11 +23,6 @@ const withChangeovers = (shop) => ({
   ...withJobs(shop, (_, at) => ({ family: "ab"[at % 2] })),
   machines: shop.machines.map((machine) => ({ ...machine, changeovers: { a: { b: 20 }, b: { a: 9 } } })),
 });
-/** Nothing is left for a second tuning to gain. */
-const oneLongJob = () => ({
-  machines: [{ name: "A" }, { name: "B" }],
-  jobs: [{ release: 1, operations: Array.from({ length: 5000 }, (_, at) => ({ machine: "AB"[at % 2], duration: 9 })) }],
-});
 
 const CASES = [
   ["job shop", () => job(10, 6), { maxLoops: 3, searches: 8 }],
@@ -44,13 +39,18 @@ const CASES = [
   ["small plant", () => plant(20), { maxLoops: 3, searches: 4 }],
   ["ideal plant", () => plant(20), IDEAL],
   ["plant whose moves are all screened", () => plant(110), { maxLoops: 1 }],
-  ["long job shop", () => job(150, 10), {}],
-  ["tangled job shop", () => job(39, 39), { maxLoops: 5 }],
-  ["large flow shop", () => flow(75, 20), {}],
-  ["large plant", () => plant(540), { maxLoops: 1 }],
-  ["large plant without due dates", () => undated(plant(1050)), { maxLoops: 1 }],
-  ["large shop whose tuning stalls", oneLongJob, { maxLoops: 3 }],
-  ["huge plant's initial solution", () => plant(8200), { maxLoops: 0 }],
+  ["long job shop", () => job(150, 10), {}, ["windows"]],
+  ["tangled job shop", () => job(39, 39), { maxLoops: 5 }, ["population", "windows"]],
+  ["large flow shop", () => flow(75, 20), {}, ["population", "windows"]],
+  ["large plant", () => plant(540), { maxLoops: 1 }, ["plant-windows"]],
+  ["large plant without due dates", () => undated(plant(1050)), { maxLoops: 1 }, ["rule-tuning"]],
+  [
+    "large shop whose tuning stalls",
+    () => withJobs(flow(250, 40), () => ({ release: 1 })),
+    { maxLoops: 3, ...IDEAL },
+    ["rule-tuning", "population"],
+  ],
+  ["huge plant's initial solution", () => plant(8200), { maxLoops: 0 }, []],
 ];
 
 function pinOf({ operations, evaluation }) {
@@ -58,8 +58,10 @@ function pinOf({ operations, evaluation }) {
   return `${digest}, z ${evaluation.objective.mean.toPrecision(7)}`;
 }
 
-test.each(CASES)("%s", async (_, shop, settings) => {
-  expect(pinOf(await solve(shop(), { ...QUICK, ...settings }))).toMatchSnapshot();
+test.each(CASES)("%s", async (_, shop, settings, methods = ["population"]) => {
+  const plan = await solve(shop(), { ...QUICK, ...settings });
+  expect(plan.search.methods.map(({ name }) => name)).toEqual(methods);
+  expect(pinOf(plan)).toMatchSnapshot();
 });
 
 test("job shop from an earlier plan", async () => {
