@@ -43,5 +43,6 @@ export const frontierCommand: Command<Args> = {
       frontierSince(process.uptime(), instance, { ...options, onProgress }),
     );
     await deliverFrontier(plans, args, console);
+    if (args.verbose) (await import("../terminal/methods-table.js")).sayMethods(plans[0], console);
   },
 };

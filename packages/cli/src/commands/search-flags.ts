@@ -10,10 +10,12 @@ import { planIn } from "./plan-input.js";
 
 export interface SearchArgs extends Pick<RunOptions, "threads" | "checkpoint" | "checkpointEvery"> {
   readonly from?: string;
+  readonly verbose?: boolean;
 }
 
 export const SEARCH_FLAGS: Flags = {
   ...THREADS_FLAG,
+  verbose: { type: "boolean", describe: "Say which methods ran, with the work and the gain of each", group: "Output:" },
   from: pathFlag("Start from this earlier plan, or from a table of starts", "Running:"),
   checkpoint: pathFlag("Save the search in this file, and continue from it where it exists", "Running:"),
   ...ruledFlag("checkpointEvery", nonNegative, {

@@ -44,5 +44,6 @@ export const solveCommand: Command<Args> = {
       solveSince(process.uptime(), instance, { ...options, onProgress }, args.json ? undefined : onRival),
     );
     await deliverPlan(plan, args, console, rival);
+    if (args.verbose) (await import("../terminal/methods-table.js")).sayMethods(plan, console);
   },
 };

@@ -6,7 +6,7 @@ import { earlierReading } from "../files/earlier-scales.js";
 import { requireWritable } from "../files/write-atomically.js";
 import { recordedSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
-import { DEFAULT_CHECKPOINT_SECONDS } from "../settings/table.js";
+import { DEFAULT_CHECKPOINT_SECONDS, type Settings } from "../settings/table.js";
 import type { NoticeOptions, Problem } from "./problem.js";
 
 export interface CheckpointOptions {
@@ -34,12 +34,14 @@ export class Checkpointer {
     private readonly write: (position: Position) => Promise<void>,
     private readonly options: NoticeOptions & { readonly everySeconds: number },
     readonly resumeAt: Position | undefined,
+    /** Those that the run goes on with. */
+    readonly settings: Settings,
   ) {
     this.savedLoops = resumeAt?.loops ?? 0;
   }
 
   static async open(
-    { instance, settings }: Problem,
+    problem: Problem,
     { from, weights }: { readonly from?: Schedule; readonly weights: readonly number[] },
     { checkpoint: path, checkpointEvery = DEFAULT_CHECKPOINT_SECONDS, onNotice }: CheckpointOptions & NoticeOptions,
   ): Promise<Checkpointer | undefined> {
@@ -47,6 +49,10 @@ export class Checkpointer {
     if (!nonNegative.accepts(checkpointEvery))
       throw new InputError(complaint("checkpointEvery", nonNegative, checkpointEvery));
     const { digestOf, readCheckpoint, refusal, writeCheckpoint } = await import("../files/checkpoint-file.js");
+    const saved = await readCheckpoint(path);
+    const { instance } = problem;
+    const kept = saved ? savedEffort(saved, problem) : {};
+    const settings = { ...problem.settings, ...kept };
     const jobs = instance.jobs.map(withoutWords);
     const digestWith = (machines: readonly Machine[]): string => digestOf([instance.kind, machines, jobs]);
     const identity = {
@@ -54,7 +60,6 @@ export class Checkpointer {
       from: from && digestOf(from),
       settings: { ...recordedSettings(settings), weights: weights.join() },
     };
-    const saved = await readCheckpoint(path);
     const isOfThisShop = (machines: readonly Machine[]): boolean => digestWith(machines) === saved?.instance.digest;
     const isSameShop =
       saved?.instance.digest === identity.instance.digest ||
@@ -62,12 +67,14 @@ export class Checkpointer {
     const obstacle = saved && whyNotResumable(saved, identity, isSameShop, settings.maxLoops);
     if (obstacle) throw refusal(path, obstacle);
     await requireWritable(path);
-    if (saved) onNotice?.(`continuing from ${path}, after loop ${saved.position.loops}`);
+    const asSaved = Object.entries(kept).map(([name, value]) => `, with ${name} ${value} as saved`);
+    if (saved) onNotice?.(`continuing from ${path}, after loop ${saved.position.loops}${asSaved.join("")}`);
     const write = (position: Position): Promise<void> => writeCheckpoint(path, { ...identity, position });
     return new Checkpointer(
       write,
       { everySeconds: checkpointEvery, onNotice },
       saved?.position as Position | undefined,
+      settings,
     );
   }
 
@@ -90,6 +97,16 @@ export class Checkpointer {
       this.options.onNotice?.(`the checkpoint was not saved, and any earlier one stands: ${(error as Error).message}`);
     }
   }
+}
+
+/** The defaults of `robust` differ between releases, so a run keeps the effort that it began with unless it is told another. */
+function savedEffort(saved: Checkpoint, { settings, given = {} }: Problem): Partial<Settings> {
+  if (settings.algorithm !== "robust") return {};
+  const { searches = settings.searches, maxLoops = 0 } = saved.settings as Partial<Settings>;
+  return {
+    ...(given.searches === undefined && searches !== settings.searches && { searches }),
+    ...(given.maxLoops === undefined && maxLoops > (settings.maxLoops ?? Infinity) && { maxLoops }),
+  };
 }
 
 /** The planner's own words shape nothing, and a table may yield more of them than it did when the search began. */

@@ -73,18 +73,19 @@ export async function runSearch<State extends SearchState>(
   options: RunOptions,
 ): Promise<Plan[]> {
   const { problem, startedAt, weights } = request;
-  const { shop, settings } = problem;
+  const { shop } = problem;
+  const from = options.from && startingSchedule(options.from, problem, options.onNotice);
+  const checkpointer = await Checkpointer.open(problem, { from, weights }, options);
+  const { settings } = checkpointer ?? problem;
   const { seed, maxLoops, timeLimit = Infinity } = settings;
   const { signal, onProgress } = options;
   const threads = pool?.threads ?? 1;
   const reserve = weights.length * assessmentMilliseconds(shop, settings, Math.min(threads, defaultThreads()));
   const engine = new Engine(shop, { pool, signal, deadline: startedAt + 1000 * timeLimit - reserve });
-  const from = options.from && startingSchedule(options.from, problem, options.onNotice);
   const scenarios = { key: streamKey([seed, "search"]), count: settings.scenarios, ...weightsIn(settings) };
   const search = request.create({ engine, settings, scenarios, from });
   const seconds = (): number => (now() - startedAt) / 1000;
 
-  const checkpointer = await Checkpointer.open(problem, { from, weights }, options);
   if (!from && !request.hasOwnStart) requireFixedStartsMet(problem);
   const end = await drive(search, {
     maxLoops,

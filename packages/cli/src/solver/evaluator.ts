@@ -31,10 +31,12 @@ const HUGE = { classic: 200_000, plant: 100_000 };
 /** On other scenarios than those that picked the candidates, so that luck does not count twice. */
 export async function evaluate(context: SearchContext, candidates: readonly Candidate[]): Promise<Evaluated[]> {
   const { engine, settings, scenarios } = context;
+  if (candidates.some(({ policy }) => policy)) throw new Error("the evaluator simulates fixed schedules only");
   const count = isUncertain(engine.shop) ? finalScenarioCount(context) : 1;
   const final = { ...scenarios, count, key: streamKey([settings.seed, "final"]) };
   const schedules = candidates.map(({ schedule }) => schedule);
   return (await scoreSchedules(engine, schedules, final)).map((score, index) => ({
+    ...candidates[index],
     ...rated(schedules[index], meansOf(score)),
     makespanDeviation: score.makespan.standardError * Math.sqrt(count),
   }));

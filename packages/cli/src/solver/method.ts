@@ -10,8 +10,11 @@ export interface SolverContext extends SearchContext {
   readonly without?: readonly string[];
 }
 
+/** What a method offers as the plan. */
 export interface Candidate {
   readonly schedule: Schedule;
+  /** How the shop reacts where the schedule is not firm. Without one, all of it is. */
+  readonly policy?: object;
 }
 
 /** A candidate with the evaluator's figures. */
