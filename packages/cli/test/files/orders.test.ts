@@ -143,7 +143,7 @@ describe("assemblies", () => {
   test("do not come from the steps' predecessors, or from a circle", async () => {
     const steps = await read("Job,Step,Machine,Time,Predecessor\n1,1,Saw,3,\n2,1,Saw,3,\n2,2,Drill,3,1");
     expect(steps.shop.jobs[1].after).toBeUndefined();
-    expect(steps.notices).toMatch(/warning.*only whole jobs/);
+    expect(steps.notices).not.toMatch(/warning/);
     expect(await refusal(flat("Parent", "J1", "J0"), { start: "2027-01-11" })).toMatch(
       /column "Parent": it makes a cycle/,
     );

@@ -41,7 +41,6 @@ export class SheetAccount {
   rowCount = 0;
   leftOut: readonly LeftOutRows[] = [];
   readonly columns = new Map<number, ColumnAccount>();
-  readonly questions = new Map<string, AskedQuestion>();
 
   constructor(
     readonly file: string,
@@ -49,6 +48,7 @@ export class SheetAccount {
     readonly sheet: string | undefined,
     readonly answerTo: (id: string) => string | undefined,
     readonly ignores?: (column: Column) => boolean,
+    readonly questions = new Map<string, AskedQuestion>(),
   ) {}
 }
 

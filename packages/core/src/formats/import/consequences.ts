@@ -11,7 +11,8 @@ const words = (list: string): RegExp =>
 /** Money, measures and records, whatever else the heading says: "Labour cost", "Created date", "Tool description". */
 const BOOKKEEPING = words(`cost* price* value revenue margin profit currency eur usd gbp kosten preis* cout prix precio
   creat* modif* updated changed entered printed exported erstellt angelegt order_date ordered_on posting document
-  notes? comments? remarks? bemerkung* kommentar* description desc text customer* client* kunde* drawing* unnamed`);
+  notes? comments? remarks? bemerkung* kommentar* description desc text customer* client* kunde* drawing* unnamed
+  component* ingredient* komponente*`);
 
 /** Rules of a shop that a plan does not keep to. The first that fits counts. */
 const RULES: readonly (readonly [heading: RegExp, consequence: string])[] = [
@@ -36,6 +37,7 @@ const RULES: readonly (readonly [heading: RegExp, consequence: string])[] = [
     words("blocked* blocks depend* predecessor* successor* preceden* prerequisite* parallel concurrent* next previous"),
     "the plan leaves these links out: a job's steps follow one another, and jobs do not wait for each other",
   ],
+  [words("alt alternat* backup fallback substitute ausweich*"), "the plan leaves this choice of machines out"],
   [
     words("scrap* yield reject* rework* ausschuss* rebut efficien* oee utili[sz]ation speed performance factor"),
     "the plan takes times and quantities as they stand, with no loss or factor",
@@ -54,10 +56,20 @@ const TIME = words(`\\S*time* \\S*zeit* duration* dauer setup* changeover* clean
   minutes? temps duree tiempo tempo czas`);
 const QUANTITY = words("qty quantit* \\S*menge* cantidad* pieces pcs batch_size lot_size capacity count units uom");
 /** Numbers under these name or describe something. */
-const LABEL = words(`id no nr num number code ref* key index row line pos position serial version rev* type class group
-  category name recipe program* colou?r material grade temp temperature pressure length width height thickness diameter
-  size weight mass area volume kg g mm cm m zip year week month plant site company department location bin sku item part
-  product article order job step operation op seq* machine component* total sum`);
+const LABEL =
+  words(`id no nr num number code key index row line pos position type class group name plant site department
+  location bin item part product article order job step operation op seq* machine* total sum`);
+const DESCRIBES =
+  words(`ref reference serial version rev revision category recipe program* colou?r flavou?r material grade
+  alloy temp temperature pressure length width height thickness diameter size weight mass area volume kg g mm cm m zip
+  year week month company sku`);
+
+/** By its heading, it records or describes something, as a customer, a colour or a recipe does. */
+export function isAboutNothingTimed({ title }: Column): boolean {
+  const heading = wordsOf(title).join(" ");
+  return BOOKKEEPING.test(heading) || DESCRIBES.test(heading) || RULES.some(([pattern]) => pattern.test(heading));
+}
+
 const NO_VALUE = /^(0+([.,:]0+)*( ?\S{1,3})?|no?|false|nein|non)$/i;
 const YES = /^(y|yes|x|true|ja|wahr|oui|✓|✔)$/i;
 const MOST_CELLS = 200;
@@ -82,7 +94,7 @@ export function consequenceOf(table: Table, column: Column): string | undefined 
     return filled.every((text) => OPEN_STATE.test(keyOf(text))) ? undefined : "every row counts, whatever its state";
 
   const most = (test: (text: string) => unknown): boolean => 2 * filled.filter(test).length > filled.length;
-  const isLabel = LABEL.test(heading);
+  const isLabel = LABEL.test(heading) || DESCRIBES.test(heading);
   if (most((text) => looksLikeDate(text) && !(isLabel && /^\d+$/.test(text)))) return "its dates count for nothing";
   const areNumbers = most((text) => /^[-+]?[\d.,' ]*\d ?%?$/.test(text));
   const isTime = column.timeUnit !== undefined || column.per !== undefined || TIME.test(heading);

@@ -15,6 +15,8 @@ export interface Question<Choice extends string = string> {
   readonly choices: Readonly<Record<Choice, string>>;
   /** Serves, with a warning, until there is an answer. Without one, the file is refused until then. */
   readonly assumed?: NoInfer<Choice>;
+  /** The file speaks for the assumed answer, which then gets a note and is not asked. */
+  readonly isLikely?: boolean;
   /** The advice in the message, where a flag of its own settles it. */
   readonly cure?: string;
   readonly row?: GridRow;
@@ -31,7 +33,8 @@ export function ask<Choice extends string>(table: Table, question: Question<Choi
   if (answer !== undefined && !answers.includes(answer)) {
     throw new InputError(`${table.grid.place}: the answer to ${id} is ${answers.join(" or ")}, not ${quoted(given)}`);
   }
-  const isSettled = given !== undefined && !isOpen(given);
+  const isGiven = given !== undefined && !isOpen(given);
+  const isSettled = isGiven || (given === undefined && question.isLikely === true);
   const isNew = !account?.questions.has(id);
   const place = table.placeOf(row, column);
   const others = answers.filter((other) => other !== answer).map((other) => `${id}=${other} (${choices[other]})`);
@@ -39,10 +42,12 @@ export function ask<Choice extends string>(table: Table, question: Question<Choi
     question.cure ??
     (answer === undefined
       ? `give --answer ${others.join(" or ")}`
-      : `confirm that with --answer ${id}=${answer}, or give ${others.join(" or ")}`);
-  const message = `${place}: ${text}${answer === undefined || question.cure ? "" : `; it is read so: ${choices[answer]}`}; ${cure}`;
+      : question.isLikely
+        ? `otherwise give --answer ${others.join(" or ")}`
+        : `confirm that with --answer ${id}=${answer}, or give ${others.join(" or ")}`);
+  const message = `${place}: ${text}${answer === undefined ? "" : `; it is read so: ${choices[answer]}`}; ${cure}`;
   if (isNew) account?.questions.set(id, { id, text: `${place}: ${text}`, message, choices, answer, isSettled });
   if (answer === undefined) throw new InputError(message);
-  if (isNew && !isSettled) notify(`warning: ${message}`);
+  if (isNew && !isGiven) notify(isSettled ? message : `warning: ${message}`);
   return answer;
 }

@@ -9,6 +9,7 @@ import type { DateLibrary } from "../time/date-library.js";
 import { wallClockText } from "../time/dates.js";
 import { readChangeovers } from "./changeover-table.js";
 import { equipMachines } from "./equip-machines.js";
+import { changeoversBesideOperations } from "./flat-changeovers.js";
 import { machinesBesideOperations } from "./flat-machines.js";
 import { glossaryOf } from "./glossary.js";
 import type { Field } from "./ignore.js";
@@ -87,6 +88,10 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
   const changeovers =
     context.attempt("changeovers", () => side.changeovers.map((table) => readChangeovers(table, families, context))) ??
     [];
+  const hasChangeovers = side.changeovers.length > 0;
+  const beside =
+    hasChangeovers || ignored.has("changeovers") ? undefined : changeoversBesideOperations(routing, families, context);
+  if (beside) changeovers.push(beside);
   const machineTables = [machinesBesideOperations(routing) ?? [], sources.machines].flat();
   const park = new MachinePark(
     routing.machines.map(({ name }) => name),
@@ -94,7 +99,7 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
     context,
     base !== undefined,
   );
-  const jobs = jobsFrom({ ...options, ...tables, routing, orders, families, park }, context);
+  const jobs = jobsFrom({ ...options, ...tables, routing, orders, families, park, hasChangeovers }, context);
 
   const { shape } = options;
   const isGiven = books.machines !== undefined;

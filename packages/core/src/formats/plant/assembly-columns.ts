@@ -15,7 +15,7 @@ export function addAssemblies(
   { table, rows }: JobTable,
   context: PlantContext,
 ): void {
-  if (!table.has(AFTER) && !table.has(PARENT)) return;
+  if (table.candidates(AFTER).length === 0 && !table.has(PARENT)) return;
   const jobNamed = finderAmong(orders.map(({ name }, job) => ({ name, job })));
   const split = new Set(orders.flatMap(({ name, number }) => (number && number !== name ? spellingKey(number) : [])));
   const strangers = new Set<string>();

@@ -3,14 +3,14 @@ import { quoted } from "../../errors.js";
 import type { Job } from "../../shop/instance.js";
 import { listed } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
-import type { Column, Meaning } from "../tables/headings.js";
+import type { Meaning } from "../tables/headings.js";
 import { takeHours } from "../tables/hours.js";
 import type { Table } from "../tables/table.js";
 import { DAY } from "../tables/units.js";
 import type { Field } from "./ignore.js";
 import type { PlantContext, Values } from "./plant-context.js";
 import { type PriorityOne, weightsIn } from "./priorities.js";
-import { DUE, ORDER_END, ORDER_START, QUANTITY, RELEASE, STATUS } from "./vocabulary.js";
+import { DUE, ORDER_END, ORDER_START, RELEASE } from "./vocabulary.js";
 
 export interface JobTable {
   readonly table: Table;
@@ -106,7 +106,6 @@ export function addJobFacts(
       if (!Number.isNaN(weight)) facts[job].weight = weight;
     });
   }
-  reportFinished(table, say);
 }
 
 function reportDueHours(
@@ -127,38 +126,4 @@ function reportDueHours(
   }
   const overdue = table.rows.filter((row) => (dues.get(row) ?? 0) < 0).map(({ number }) => number);
   if (overdue.length > 0) say(`these rows are due before the start: ${listed(overdue, 6)}`);
-}
-
-const FINISHED =
-  /^(done|closed|completed?|finished|cancell?ed|shipped|on hold|teco|cnf|erledigt|abgeschlossen|storniert|termin[eé]|annul[eé])(?!\p{L})/iu;
-
-function reportFinished(table: Table, say: (notice: string) => void): void {
-  const [status] = table.candidates(STATUS);
-  const rows = status ? table.rows.filter((row) => FINISHED.test(table.text(row, status))) : [];
-  if (rows.length === 0) return;
-  const numbers = listed(
-    rows.map(({ number }) => number),
-    6,
-  );
-  say(
-    `warning: rows whose ${quoted(status.title)} is the like of ${quoted(table.text(rows[0], status))} are planned all the same; delete those that need no work: ${numbers}`,
-  );
-}
-
-/** Where no time is per piece, a quantity is only shown in reports, and one that cannot be read is passed over. */
-export function quantitiesIn(table: Table, context: PlantContext, isNeeded: boolean): Values<number> | undefined {
-  const read = (row: GridRow, column: Column): number => {
-    const cell = row.cells[column.index];
-    const quantity = table.number(
-      row,
-      column,
-      typeof cell === "string" ? cell.replace(/(?<=\d) ?(pcs?|pieces|ea|stk|st|stück|units|шт)\.?$/i, "") : cell,
-    );
-    return quantity >= 0 ? quantity : table.refuse("a quantity must be 0 or more", row, column);
-  };
-  const { strict } = context;
-  context.strict = isNeeded;
-  const quantities = context.values("quantity", table, QUANTITY, read);
-  context.strict = strict;
-  return quantities;
 }

@@ -3,19 +3,21 @@ import { InputError, quoted } from "../../errors.js";
 import type { Alternative, Job, Operation } from "../../shop/instance.js";
 import { requireOperationsWithinLimit } from "../limits.js";
 import { tidy } from "../numbers.js";
+import { listed as listedNames } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
 import type { Names } from "../tables/names.js";
 import type { RouteEntry, Routing } from "../tables/route.js";
-import { columnsFlag, type Table } from "../tables/table.js";
-import { DURATION } from "../tables/vocabulary.js";
+import type { Table } from "../tables/table.js";
 import { addAssemblies } from "./assembly-columns.js";
-import { addJobFacts, type JobFacts, type JobTable, quantitiesIn } from "./job-columns.js";
+import { addJobFacts, type JobFacts, type JobTable } from "./job-columns.js";
 import type { MachinePark } from "./machine-park.js";
 import { type OperationColumns, operationColumns } from "./operation-columns.js";
 import type { Order } from "./orders.js";
 import type { PlantContext } from "./plant-context.js";
 import type { PriorityOne } from "./priorities.js";
-import { ACTIVITY, BASE_QUANTITY } from "./vocabulary.js";
+import { quantityFactors } from "./quantities.js";
+import { chainsOf } from "./step-graph.js";
+import { linksInOrder, statedLinks, stepsOf } from "./step-links.js";
 import { addWords } from "./words.js";
 
 export interface JobSources {
@@ -26,6 +28,7 @@ export interface JobSources {
   readonly listed?: JobTable;
   readonly families: Names;
   readonly park: MachinePark;
+  readonly hasChangeovers: boolean;
   readonly perPiece?: boolean;
   readonly priorityOne?: PriorityOne;
 }
@@ -51,6 +54,7 @@ export function jobsFrom(sources: JobSources, context: PlantContext): Job[] {
     const { name: _, operations: __, ...given } = route.job ?? {};
     return { ...given, ...(item !== undefined && !context.ignored.has("item") && { item }) };
   });
+  const links = statedLinks(routing, context);
   for (const source of [isByItem ? undefined : own, listed]) {
     if (!source) continue;
     addJobFacts(facts, source, context, sources.priorityOne);
@@ -58,23 +62,50 @@ export function jobsFrom(sources: JobSources, context: PlantContext): Job[] {
   }
   const words = own ? addWords(facts, own, routing.long !== undefined, families, context) : {};
   if (listed) addWords(facts, listed, false, families, context);
-  const columns = operationColumns(routing, words, context);
-  const factorOf = quantityFactors(facts, sources, isByItem, columns, context);
+  const factorOf = quantityFactors(facts, sources, isByItem, context);
+  const columns = operationColumns(routing, words, sources.hasChangeovers, context);
   if (routing.routes.some(({ entries }) => entries.some(({ isAlternative }) => isAlternative))) {
     context.count("alternatives", "rows that repeat a step");
   }
 
-  return orders.map(({ name, route }, job) => {
-    const steps: RouteEntry[][] = [];
-    for (const entry of route.entries) {
-      if (entry.isAlternative) steps[steps.length - 1].push(entry);
-      else steps.push([entry]);
-    }
-    return {
-      name,
-      ...facts[job],
-      operations: steps.map((step) => operationFrom(step, (entry) => factorOf(job, entry), columns, park)),
-    };
+  const lastOf = new Map<string, string[]>();
+  const jobs = orders.flatMap(({ name, route }, job): Job[] => {
+    const steps = stepsOf(route);
+    const operations = steps.map((step) =>
+      step[0].isWait || factorOf(job, step[0]) === undefined
+        ? undefined
+        : operationFrom(step, (entry) => factorOf(job, entry) ?? 0, columns, park),
+    );
+    if (!links?.has(route) && steps.every(([{ isBeside }], at) => operations[at] && !isBeside))
+      return [{ name, ...facts[job], operations: operations as Operation[] }];
+    const nodes = (links?.get(route) ?? linksInOrder(route)).map((after, at) => {
+      const [entry] = steps[at];
+      const isToDo = entry.isWait && factorOf(job, entry) !== undefined;
+      return { operation: operations[at], wait: isToDo ? columns.waitOf?.(entry.row as GridRow) : undefined, after };
+    });
+    const chains = chainsOf({ name, ...facts[job] }, nodes);
+    if (chains.jobs.length !== 1) lastOf.set(name, chains.last);
+    return chains.jobs;
+  });
+  return lastOf.size === 0 ? jobs : relinked(jobs, lastOf, context);
+}
+
+/** Who waits for an order waits for all its last jobs, and for none where it is made already. */
+function relinked(jobs: readonly Job[], lastOf: ReadonlyMap<string, string[]>, { notify }: PlantContext): Job[] {
+  const [made, split] = [true, false].map((isMade) =>
+    [...lastOf].flatMap(([name, last]) => ((last.length === 0) === isMade ? name : [])),
+  );
+  if (jobs.length === 0) throw new InputError("all that is ordered is made already, so nothing is left to plan");
+  if (made.length > 0) notify(`orders that are made already are not planned: ${listedNames(made)}`);
+  if (split.length > 0) {
+    const example = jobs.find(({ name }) => name.startsWith(`${split[0]} / `))?.name;
+    notify(
+      `steps that run side by side are jobs of their own, such as ${quoted(example)}, in ${listedNames(split, 6)}`,
+    );
+  }
+  return jobs.map(({ after, ...job }) => {
+    const parts = after?.flatMap((name) => lastOf.get(name) ?? name);
+    return parts?.length ? { ...job, after: parts } : job;
   });
 }
 
@@ -95,12 +126,15 @@ function operationFrom(
   for (const entry of entries) {
     const { operation, row } = entry;
     const factor = factorOf(entry);
-    const scaled = (time: number): number => (factor === 1 ? time : tidy(time * factor));
+    const once = (row && columns.lotTimes?.get(row)) ?? 0;
+    const scaled = (time: number): number => (factor === 1 && once === 0 ? time : tidy(time * factor + once));
     const setup = (row && columns.setups?.get(row)) ?? operation.setup;
     offer(operation.machine, scaled(operation.duration), setup);
     for (const other of operation.alternatives ?? []) offer(other.machine, scaled(other.duration), other.setup);
-    for (const name of (row && columns.alternatives?.get(row))?.split(/ ?[|;,] ?/).filter(Boolean) ?? []) {
-      offer(name, scaled(columns.alternativeTimes?.get(row as GridRow) ?? operation.duration), setup);
+    for (const { machines, times, setups } of columns.alternatives ?? []) {
+      const own = row as GridRow;
+      for (const name of machines.get(own) ?? [])
+        offer(name, scaled(times?.get(own) ?? operation.duration), setups?.get(own) ?? setup);
     }
   }
   const [{ operation: given }] = entries;
@@ -112,67 +146,4 @@ function operationFrom(
   // The first row of a step has the last word.
   for (const { row } of entries.toReversed()) columns.addFields?.(operation, row as GridRow);
   return operation;
-}
-
-/** What each duration is multiplied by. It also gives the jobs their quantities. */
-function quantityFactors(
-  facts: readonly JobFacts[],
-  { routing, orders, own, listed, perPiece }: JobSources,
-  isByItem: boolean,
-  { baseQuantities }: OperationColumns,
-  context: PlantContext,
-): (job: number, entry: RouteEntry) => number {
-  const perOf = ({ per, row }: RouteEntry): number | undefined => {
-    const base = row && baseQuantities?.get(row);
-    return base === undefined ? (per ?? (perPiece ? 1 : undefined)) : base * (per ?? 1);
-  };
-  const isNeeded = routing.routes.some(({ entries }) => entries.some((entry) => perOf(entry) !== undefined));
-  const ofRows = own && !isByItem ? quantitiesIn(own.table, context, isNeeded) : undefined;
-  const ofOrders = listed && quantitiesIn(listed.table, context, isNeeded);
-  orders.forEach(({ row }, job) => {
-    const quantity =
-      (row && ofOrders?.get(row)) ??
-      (ofRows && own?.rows[job].map((row) => ofRows.get(row)).find((value) => value !== undefined));
-    if (quantity !== undefined) facts[job].quantity = quantity;
-  });
-  if (context.ignored.has("quantity")) return () => 1;
-
-  const { table, long } = routing;
-  const times = long ? quoted(long.duration.title) : "each time";
-  const quantities = ofOrders ?? ofRows;
-  const place = table ? `${table.grid.place}: ` : "";
-  if (!isNeeded) {
-    // A dispatch list's durations are known to be whole.
-    if (quantities && facts.some(({ quantity = 1 }) => quantity !== 1) && !table?.has(ACTIVITY)) {
-      context.notify(
-        `warning: ${place}${times} is taken as an operation's whole time, and no quantity multiplies it; if it is the time of one piece, give --per-piece`,
-      );
-    }
-    return () => 1;
-  }
-  const cure = `add a column "Quantity", name it with ${columnsFlag("quantity")}, give --orders FILE, or plan one piece of each with --ignore quantity`;
-  if (!facts.some(({ quantity }) => quantity !== undefined)) {
-    // Such a heading was once read as a whole time, which is right for one piece.
-    const wasRead = !long || (!/perpiece$|^piecerate$/.test(long.duration.key) && DURATION.has(long.duration.key));
-    const fault = `${place}${times} is per piece, but there is no quantity`;
-    if (context.strict || perPiece || !wasRead) throw new InputError(`${fault}; ${cure}`);
-    context.notify(`warning: ${fault}, so it is taken as the whole time; ${cure}`);
-    return () => 1;
-  }
-  context.count(
-    "quantity",
-    `${times} times ${quoted(quantities?.column.title ?? "quantity")}${table?.has(BASE_QUANTITY) ? " over the base quantity" : ""}`,
-  );
-  return (job, entry) => {
-    const per = perOf(entry);
-    if (per === undefined) return 1;
-    const quantity = (entry.row && ofRows?.get(entry.row)) ?? facts[job].quantity;
-    if (quantity !== undefined) return quantity / per;
-    const { name, row } = orders[job];
-    const place =
-      row && ofOrders ? listed?.table.placeOf(row, ofOrders.column) : table?.placeOf(entry.row, ofRows?.column);
-    throw new InputError(
-      `${place ? `${place}: ` : ""}job ${quoted(name)} has no quantity, and its times are per piece`,
-    );
-  };
 }

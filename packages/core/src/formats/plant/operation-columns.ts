@@ -1,23 +1,25 @@
 // What a table with an operation a row says of each, beyond its machine and its duration.
 import { quoted } from "../../errors.js";
 import type { Operation } from "../../shop/instance.js";
+import { tidy } from "../numbers.js";
 import type { GridRow } from "../tables/grid.js";
-import { type Column, isNamed, keyOf } from "../tables/headings.js";
+import { type Column, isNamed, type Meaning } from "../tables/headings.js";
 import type { Routing } from "../tables/route.js";
 import { withRowUnits } from "../tables/row-units.js";
 import { holdsSteps } from "../tables/steps.js";
 import type { Table } from "../tables/table.js";
 import { STEP } from "../tables/vocabulary.js";
+import { yesOrNo } from "../tables/yes-or-no.js";
+import { type AlternativeColumns, alternativeColumns } from "./alternative-columns.js";
 import { momentsIn } from "./job-columns.js";
 import type { PlantContext, Values } from "./plant-context.js";
 import {
   ACTIVITY,
-  ALTERNATIVE_TIME,
-  ALTERNATIVES,
-  BASE_QUANTITY,
   BREAKABLE,
   FIXED_START,
   LABEL,
+  LOT_TIME,
+  OWN_CHANGEOVER,
   SETUP,
   UNBROKEN,
   WAIT,
@@ -30,48 +32,60 @@ export interface OperationColumns {
   /** Sets those of the operation as a whole. Nothing where the table has none. */
   readonly addFields?: (operation: Operation, row: GridRow) => void;
   readonly setups?: ByRow<number>;
-  /** The pieces that a row's duration is for. */
-  readonly baseQuantities?: ByRow<number>;
-  readonly alternatives?: ByRow<string>;
-  readonly alternativeTimes?: ByRow<number>;
+  /** What holds the machine once for the lot, beside the work on its pieces. */
+  readonly lotTimes?: ByRow<number>;
+  readonly alternatives?: readonly AlternativeColumns[];
+  /** The clock time of a step that has no machine. */
+  waitOf?(row: GridRow): number;
 }
 
-const YES = /^(y|yes|x|true|1|ja|j|wahr|oui|vrai|si|sim|да)$/;
-const NO = /^(n|no|false|0|nein|falsch|non|faux|nao|нет)$/;
-
-export function operationColumns(routing: Routing, words: OperationWords, context: PlantContext): OperationColumns {
+/** `hasChangeovers` says that a table gives them, so that none in these rows counts. */
+export function operationColumns(
+  routing: Routing,
+  words: OperationWords,
+  hasChangeovers: boolean,
+  context: PlantContext,
+): OperationColumns {
   const { table, long } = routing;
   if (!table || !long) return {};
+  const inRowUnits = (column: Column): ((row: GridRow) => Column) =>
+    withRowUnits(table, column, context.ignored.has("unit"));
   const lengths = (
     field: "setup" | "wait" | "alternatives",
     column: Column,
-    given: Column | typeof SETUP = column,
+    given: Column | Meaning = column,
   ): Values<number> | undefined => {
     if (context.ignored.has(field)) return undefined;
-    const columnIn = withRowUnits(table, column, context.ignored.has("unit"));
+    const columnIn = inRowUnits(column);
     return context.values(field, table, given, (row) =>
       context.timeline.length(table, row, columnIn(row), field === "wait"),
     );
   };
+  const allOf = (field: "setup" | "wait", meaning: Meaning): Values<number>[] => {
+    const columns = table.candidates(meaning);
+    return (columns.some(isNamed) ? columns.filter(isNamed) : columns).flatMap(
+      (column) => lengths(field, column) ?? [],
+    );
+  };
   const isIncluded = /\b(in[ck]l|with set)/i.test(long.duration.title);
   const [setup] = table.candidates(SETUP).filter((column) => isNamed(column) || !isIncluded);
-  const setups = setup && lengths("setup", setup, SETUP);
-  const waitColumns = table.candidates(WAIT);
-  const waits = (waitColumns.some(isNamed) ? waitColumns.filter(isNamed) : waitColumns).flatMap(
-    (column) => lengths("wait", column) ?? [],
-  );
-  const isYes = (row: GridRow, column: Column): boolean => {
-    const text = table.text(row, column);
-    if (YES.test(keyOf(text)) || /^[✓✔]/.test(text)) return true;
-    return NO.test(keyOf(text)) ? false : table.refuse(`${quoted(text)} is neither yes nor no`, row, column);
-  };
+  if (isIncluded) for (const column of table.candidates(SETUP)) table.passOver(column);
+  const changeovers = hasChangeovers || context.ignored.has("changeovers") ? [] : allOf("setup", OWN_CHANGEOVER);
+  const setups = sumOf([(setup && lengths("setup", setup, SETUP)) ?? [], changeovers].flat());
+  const lotTimes = allOf("setup", LOT_TIME);
+  for (const { column } of lotTimes)
+    context.notify(`${table.placeOf(undefined, column)} holds the machine once a lot, and is added to the duration`);
+  const wait = sumOf(allOf("wait", WAIT));
+  // The plan itself decides how long a job queues.
+  for (const column of table.free) if (/^queu/.test(column.key)) table.passOver(column);
+  const isYes = (row: GridRow, column: Column): boolean =>
+    yesOrNo(table.text(row, column)) ??
+    table.refuse(`${quoted(table.text(row, column))} is neither yes nor no`, row, column);
   const unbroken =
     context.values("unbroken", table, UNBROKEN, (row, column) => isYes(row, column) || undefined) ??
     context.values("unbroken", table, BREAKABLE, (row, column) => !isYes(row, column) || undefined);
   const fixedStart = fixedStarts(table, context);
   const label = labelsIn(routing, table, context);
-  const wait = waits.length > 0 ? new Map<GridRow, number>() : undefined;
-  for (const own of waits) for (const [row, time] of own) wait?.set(row, (wait.get(row) ?? 0) + time);
 
   const fields = Object.entries({ ...words, wait, unbroken, fixedStart, label }).filter(([, values]) => values) as [
     string,
@@ -82,25 +96,21 @@ export function operationColumns(routing: Routing, words: OperationWords, contex
       if (values.has(row)) Reflect.set(operation, field, values.get(row));
     }
   };
-  const [alternativeTime] = table.candidates(ALTERNATIVE_TIME);
+  const durationIn = inRowUnits(long.duration);
   return {
     addFields: fields.length > 0 ? addFields : undefined,
     setups,
-    baseQuantities: context.values("quantity", table, BASE_QUANTITY, (row, column) => {
-      const quantity = table.number(row, column);
-      return quantity > 0 ? quantity : table.refuse("it must be above 0", row, column);
-    }),
-    alternatives: context.values("alternatives", table, ALTERNATIVES, (row, column) => {
-      const text = table.name(row, column, "machine");
-      // A bare "Alternative" may also number the rows of one step.
-      return /^alt\w*$/i.test(column.title) &&
-        !/machine|work|res/i.test(column.title) &&
-        (YES.test(keyOf(text)) || NO.test(keyOf(text)) || /^(\d+|\w)$/.test(text))
-        ? undefined
-        : text;
-    }),
-    alternativeTimes: alternativeTime && lengths("alternatives", alternativeTime),
+    lotTimes: sumOf(lotTimes),
+    alternatives: alternativeColumns(table, (column) => lengths("alternatives", column), context),
+    waitOf: (row) => context.timeline.length(table, row, durationIn(row), true),
   };
+}
+
+function sumOf(columns: readonly ReadonlyMap<GridRow, number>[]): ByRow<number> {
+  if (columns.length < 2) return columns[0];
+  const sums = new Map<GridRow, number>();
+  for (const own of columns) for (const [row, time] of own) sums.set(row, tidy((sums.get(row) ?? 0) + time));
+  return sums;
 }
 
 function fixedStarts(table: Table, context: PlantContext): ByRow<number> {

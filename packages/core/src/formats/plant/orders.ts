@@ -3,6 +3,7 @@ import { quoted } from "../../errors.js";
 import { listed } from "../reading.js";
 import type { Grid, GridRow } from "../tables/grid.js";
 import { type Column, isNamed, meaning } from "../tables/headings.js";
+import { leaveOutInactive } from "../tables/idle-rows.js";
 import { nearestName, spellingKey } from "../tables/names.js";
 import type { Route, Routing } from "../tables/route.js";
 import { columnsFlag, Table } from "../tables/table.js";
@@ -78,11 +79,19 @@ export function joinOrders(table: Table, { routes, long }: Routing, context: Pla
       `nothing ties these orders to the operations, which are for ${known}; name the column that holds these, as in ${columnsFlag("item")}`,
     );
   }
-  table.take(link.column);
+  table.take(link.column, items.includes(link.column) ? "item" : "job");
   table.requireSoundRows();
-  if (!items.includes(link.column)) return byName(table, link.column, routes, routeOf, context);
+  const all = table.rows;
+  leaveOutInactive(table, context.notify);
+  if (!items.includes(link.column)) {
+    const routesOf = (rows: readonly GridRow[]): Set<Route | undefined> =>
+      new Set(rows.map((row) => routeOf(table.text(row, link.column))));
+    const [known, kept] = [routesOf(all), routesOf(table.rows)];
+    const open = routes.filter((route) => kept.has(route) || !known.has(route));
+    return byName(table, link.column, open, routeOf, context);
+  }
   context.strict = true;
-  const name = table.find(ORDER, "job") ?? (order && table.take(order));
+  const name = table.find(ORDER, "job") ?? (order && table.take(order, "job"));
   return byItem(table, name, link.column, routes, routeOf, context);
 }
 

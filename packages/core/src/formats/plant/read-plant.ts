@@ -7,16 +7,22 @@ import type { Reading } from "../reading.js";
 import { Clock } from "../tables/clock.js";
 import type { Grid } from "../tables/grid.js";
 import { findLabelledMatrix } from "../tables/labelled-matrix.js";
+import { findLooselyLong } from "../tables/long-columns.js";
 import { holdsOperations, readTables, type TableReading } from "../tables/read-tables.js";
 import { routingOf } from "../tables/route.js";
+import type { TableContext } from "../tables/shop-builder.js";
 import type { Table } from "../tables/table.js";
 import { ITEM } from "../tables/vocabulary.js";
 import { assemble, type PlantOptions } from "./assemble.js";
+import { linkSheets } from "./linked-sheets.js";
 import { findOrders } from "./orders.js";
 import { type Books, machineTables, ordersTable, sideTables } from "./sheets.js";
+import { givenStart } from "./time-zero.js";
+import { Timeline } from "./timeline.js";
 
 /** A shop whose operations are in a table. */
-export function readPlant(main: Book, books: Books, given: PlantOptions): Reading {
+export function readPlant(source: Book, sources: Books, given: PlantOptions): Reading {
+  const { main, books, settle } = linkSheets(source, sources, given.notify);
   const side = sideTables(main, books);
   const sheet = given.ignored.has("unit") ? undefined : side.settings;
   const options: PlantOptions = {
@@ -27,7 +33,11 @@ export function readPlant(main: Book, books: Books, given: PlantOptions): Readin
     sheetStart: sheet?.values.start ? { text: sheet.values.start, place: sheet.grid.place } : undefined,
   };
   const clock = new Clock(options.timeUnit);
-  const { reading, listsOrders } = readOperations(main, side.rest, books.routing, { ...options, clock });
+  const { reading, listsOrders } = readOperations(main, side.rest, books.routing, {
+    ...options,
+    clock,
+    ...datesFor(options),
+  });
   reading.tables.forEach((table, at) => {
     table.holds = at === 0 ? "operations" : "routing";
   });
@@ -47,6 +57,7 @@ export function readPlant(main: Book, books: Books, given: PlantOptions): Readin
     reading.tables,
   );
   if (reading.tables.length === 0) enterWhole(side.rest[0], "operations");
+  settle?.();
   if (side.settings) enterWhole(side.settings.grid, "settings");
   const layout =
     orders && shop.jobs.some(({ item }) => item) ? `orders, and their routings as ${reading.layout}` : reading.layout;
@@ -68,19 +79,34 @@ export function withTables(base: InstanceDraft, path: string, books: Books, opti
   return { name: base.name, ...(base.kind === "job" && { kind: base.kind }), ...shop };
 }
 
+/** The operations are read before time 0 is set, but which rows are valid depends on it. */
+function datesFor(options: PlantOptions): Pick<TableContext, "timeline" | "startOfPlan"> {
+  const timeline = new Timeline({ ...options, usual: options.timeUnit });
+  return {
+    timeline,
+    startOfPlan() {
+      timeline.start ??= givenStart(options);
+      return timeline.start;
+    },
+  };
+}
+
 /** --routing gives the operations of the main file's orders, or the machines of its times. */
 function readOperations(
   main: Book,
   grids: readonly Grid[],
   book: Book | undefined,
-  options: PlantOptions & { clock: Clock },
+  options: PlantOptions & TableContext,
 ): { reading: TableReading; listsOrders: boolean } {
   if (!book)
     return { reading: readTables(grids, { ...options, place: main.path, routing: undefined }), listsOrders: false };
   const sheets = visibleIn(book);
   const matrices = sheets.flatMap((grid) => findLabelledMatrix(grid) ?? []);
   const listsItems = grids.some((grid) => findOrders(grid)?.has(ITEM));
-  if (sheets.some(holdsOperations) || (listsItems && !matrices.some(({ columnsAre }) => columnsAre))) {
+  if (
+    sheets.some((grid) => holdsOperations(grid) || findLooselyLong(grid)) ||
+    (listsItems && !matrices.some(({ columnsAre }) => columnsAre))
+  ) {
     return { reading: readTables(sheets, { ...options, place: book.path, routing: undefined }), listsOrders: true };
   }
   if (matrices.length !== 1) {

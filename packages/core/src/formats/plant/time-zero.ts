@@ -1,5 +1,5 @@
 import { InputError, quoted, within } from "../../errors.js";
-import { DateReader, wallClockSeconds, wallClockText } from "../time/dates.js";
+import { DateReader, looksLikeDate, wallClockSeconds, wallClockText } from "../time/dates.js";
 import type { PlantOptions } from "./assemble.js";
 import { earliestRelease, type JobTable } from "./job-columns.js";
 import type { PlantContext } from "./plant-context.js";
@@ -43,6 +43,15 @@ export function setTimeZero(
   else if (text !== undefined || ignored.has("start")) return;
   else if (sheetStart) timeline.start = context.attempt("start", () => dated(sheetStart.text, sheetStart.place));
   else timeline.start = dispatched?.start ?? (jobs && firstDate(jobs, options, context));
+}
+
+/** As a wall time, where --start or the Settings sheet gives a date. */
+export function givenStart({ start, sheetStart, dateOrder, library }: PlantOptions): number | undefined {
+  const text = String(start ?? sheetStart?.text).trim();
+  if (!looksLikeDate(text)) return undefined;
+  const reader = new DateReader(library, dateOrder);
+  reader.observe(text);
+  return quietly(() => reader.read(text).seconds);
 }
 
 function firstDate(jobs: JobTable, { isSchedule }: StartOptions, context: PlantContext): number | undefined {

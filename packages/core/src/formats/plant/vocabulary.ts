@@ -5,6 +5,9 @@ import { CENTRE, DURATION, ITEM, JOB, MACHINE, MACHINE_DATA, ROUTE, STEP } from 
 const role = (name: string, ...groups: string[]): Meaning => named(name, meaning(...groups));
 const suffixed = (words: string, ...endings: string[]): string =>
   ["", ...endings].map((ending) => words.replace(/\S+/g, `$&${ending}`)).join(" ");
+/** Each of the first words before each of the second. */
+const joined = (first: string, second: string): string =>
+  second.replace(/\S+/g, (ending) => first.replace(/\S+/g, `$&${ending}`));
 export const dated = (words: string): string => suffixed(words, "date", "time", "datetime", "by", "at", "on", "day");
 const timed = (words: string): string => suffixed(words, "time", "duration");
 
@@ -39,7 +42,8 @@ export const PRIORITY = role(
 export const QUANTITY = role(
   "quantity",
   "remainingquantity remainingqty openquantity openqty restmenge",
-  `quantity qty orderquantity orderqty jobquantity jobqty prodqty productqty quantitytoproduce targetquantity targetqty
+  `quantity qty orderquantity orderqty jobquantity jobqty prodqty productqty
+   ${joined("qtyto quantityto", "produce manufacture make build")} productionqty productionquantity targetquantity targetqty
    totalorderquantity gamng menge auftragsmenge stuckzahl quantite qte cantidad quantita quantidade ilosc aantal количество колво 数量`,
   "operationquantity inputquantity opqty runqty pieces pcs anzahl qtyordered quantityordered plannedquantity plannedqty",
   "lotsize batchsize losgroße losgrosse",
@@ -54,6 +58,8 @@ export const PARENT = role(
 export const AFTER = role(
   "after",
   "after afterjob afterjobs afterorder afterorders waitsfor dependson predecessor predecessors vorganger",
+  `blockedby blockedbyoperation blockedbyoperations dependencies prerequisite prerequisites precededby predecessorid predecessorids
+   predecessorstep predecessorsteps predecessoroperation predecessoroperations afterstep aftersteps`,
 );
 export const FAMILY = role(
   "family",
@@ -71,13 +77,61 @@ export const DESCRIPTION = role(
 export const JOB_DESCRIPTION = meaning(
   "jobdescription orderdescription itemdescription partdescription productdescription materialdescription materialkurztext artikelbezeichnung",
 );
-export const STATUS = meaning("status orderstatus state systemstatus statut estado");
+export const STATUS = role("status", "status orderstatus operationstatus state systemstatus statut estado");
+export const ACTIVE = role("active", "active isactive enabled valid isvalid aktiv actif activo");
+export const INACTIVE = role(
+  "inactive",
+  "inactive disabled obsolete archived deleted deletionflag deletionindicator expired",
+);
+export const VALID_FROM = role(
+  "valid-from",
+  `${dated("validfrom effectivefrom effectivestart")} effectivedate validitystart datuv gultigab gultigvon valabledu validodesde`,
+);
+export const VALID_TO = role(
+  "valid-to",
+  `${dated("validto validuntil validthru validthrough effectiveto effectiveuntil effectiveend")} validityend expirydate
+   expirationdate expires obsoletedate disabledate datub gultigbis valableau validohasta`,
+);
+export const COMPONENT = role(
+  "component",
+  ...labels(
+    "component components componentitem ingredient rawmaterial inputmaterial bomitem komponente composant componente",
+  ),
+);
+const FINISHED_WORDS = "completed complete done produced finished made confirmed manufactured good";
+export const MADE = role(
+  "made",
+  `${joined(FINISHED_WORDS, "qty quantity")} ${joined("qty quantity", FINISHED_WORDS)}
+   produced alreadymade gutmenge ruckgemeldetemenge gefertigtemenge quantiteproduite cantidadproducida`,
+);
+export const QUANTITY_UNIT = role(
+  "quantity-unit",
+  "qtyunit quantityunit qtyuom orderunit orderuom productuom mengeneinheit",
+  "uom unitofmeasure unitofmeasurecode unit einheit unite unidad",
+);
+export const BATCH_SIZE = role(
+  "batch-size",
+  `batchsize batchqty batchquantity batchcapacity maxbatch maxbatchsize loadsize cavities chargengroße chargengrosse
+   ${joined("pieces pcs parts units qty quantity", "perbatch percycle perload perrun")}`,
+);
+/** Marks the rows whose time is for the whole lot. */
+export const PER_LOT = role(
+  "per-lot",
+  "fixedtime fixedduration isfixed isfixedtime fixed perlot perbatch timebasis basis ratebasis timetype per",
+);
+export const LOT_TIME = role(
+  "lot-time",
+  `${timed("cleanup cleaning clean teardown washdown unload")} fixedtime fixedduration lottime timestop timeafterprod abrustzeit
+   abrusten reinigung reinigungszeit nettoyage limpieza`,
+);
+export const OWN_CHANGEOVER = role("changeover", `${timed("changeover")} umrustzeit`);
 export const LINE = meaning(...labels("line orderline position pos"));
 
 export const SETUP = role(
   "setup",
   `${timed("setup")} estset standardsetup plannedsetup setupperlot setuptimeperlot setupperbatch rustzeit rusten tempsdereglage tempsdepreparation
    tiempodepreparacion tempodisetup tempodesetup insteltijd наладка времяналадки тпз 准备时间 段取時間`,
+  `${timed("preparation prep makeready lotsetup batchsetup machinesetup")} timestart timebeforeprod`,
 );
 /** All of these add up. A queue time is none: the plan itself decides how long a job queues. */
 export const WAIT = role(
@@ -99,12 +153,18 @@ export const ALTERNATIVES = role(
   ),
   "ausweichmaschine alternativmaschine ausweicharbeitsplatz",
 );
-export const ALTERNATIVE_TIME = meaning(
-  suffixed("alternative alternate alt", "duration", "time", "runtime", "timeperpiece", "runperpiece"),
+export const ALTERNATIVE_SETUP = role(
+  "alternative-setup",
+  joined("alternative alternate alt", "setup setuptime machinesetup machinesetuptime"),
+);
+export const ALTERNATIVE_TIME = role(
+  "alternative-time",
+  joined("alternative alternate alt", "duration time runtime processingtime machinetime timeperpiece runperpiece"),
 );
 export const BASE_QUANTITY = role(
   "base-quantity",
   "basequantity baseqty basismenge bmsch processqty processquantity perquantity perqty",
+  joined("bom routing reference recipe", "qty quantity"),
 );
 export const UNIT = role("unit", "unit timeunit uom timeuom unitofmeasure un einheit zeiteinheit unite unidad");
 export const VERSION = meaning(
@@ -198,6 +258,8 @@ export const START = role(
 const PLANT: readonly Meaning[] = [
   ...[DUE, RELEASE, WEIGHT, PRIORITY, QUANTITY, PARENT, AFTER, FAMILY, DESCRIPTION],
   ...[SETUP, WAIT, UNBROKEN, FIXED_START, ALTERNATIVES, BASE_QUANTITY, UNIT, LABEL, START],
+  ...[STATUS, ACTIVE, INACTIVE, VALID_FROM, VALID_TO, COMPONENT, MADE, QUANTITY_UNIT, BATCH_SIZE, PER_LOT, LOT_TIME],
+  ...[ALTERNATIVE_TIME, ALTERNATIVE_SETUP],
   ...[CENTRE, CAPACITY, SHIFTS, CLOSED_FROM, CLOSED_TO, AGE, REPAIR_VARIATION, DURATION_VARIATION],
   ...[DAYS, FROM, TO, HOURS, BREAKS, BREAK_FROM, BREAK_TO, DATE, CHANGEOVER_TIME],
 ];

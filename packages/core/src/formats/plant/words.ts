@@ -29,7 +29,7 @@ export function addWords(
     column: Column | undefined,
   ): ReadonlyMap<GridRow, string> | undefined =>
     column &&
-    context.values(field, table, column, (row) =>
+    context.values(field, table, context.ignored.has(field) ? column : table.take(column, field), (row) =>
       field === "family" ? families.of(table.name(row, column, field)) : table.entry(row, column),
     );
   const give = (field: "item" | "description" | "family", values: ReadonlyMap<GridRow, string> | undefined): void => {

@@ -16,6 +16,8 @@ export interface Column {
   readonly timeUnit?: Unit;
   /** The pieces that its times are for: 1 for "min per piece", 100 for "h/100 pcs". */
   readonly per?: number;
+  /** Its times are for a whole lot, as in "Setup per batch". */
+  readonly isPerLot?: boolean;
   /** It holds pieces per `timeUnit`. */
   readonly isRate?: boolean;
   /** What the heading says of the likes of 1:30. */
@@ -74,7 +76,7 @@ export function columnFrom(cell: Cell, index: number, unitBelow?: Unit): Column 
   if (title.length < 4) return column;
   if (/\bh+:mm/i.test(title)) return { ...withoutWords(column, /\bh+:mm(:ss)?/i), clock: "h:mm" };
   if (/\bm+:ss/i.test(title)) return { ...withoutWords(column, /\bm+:ss/i), clock: "m:ss" };
-  return asPieceTime(column) ?? column;
+  return asPieceTime(column) ?? asLotTime(column) ?? column;
 }
 
 function withoutWords(column: Column, words: RegExp): Column {
@@ -102,6 +104,15 @@ function asPieceTime(column: Column): Column | undefined {
       ? column.key
       : `${rest.key}perpiece`;
   return { ...column, key, per: Number(match[1] ?? match[2] ?? 1) || 1, timeUnit: column.timeUnit ?? rest.timeUnit };
+}
+
+/** "setup_hours_per_batch" or "Time (min/lot)", but not "Pieces per batch". */
+function asLotTime(column: Column): Column | undefined {
+  const spaced = wordsOf(column.title.replaceAll("/", " per ")).join(" ");
+  const rest = spaced.replace(/ (per|pro|je|par|por) (batch|lot|order|run|load|cycle|los|charge)\b/, "");
+  if (rest === spaced || new RegExp(`^(${PIECES}|qty|quantity)$`).test(rest)) return undefined;
+  const { key, timeUnit } = plainColumn(rest, column.index);
+  return { ...column, key, timeUnit: column.timeUnit ?? timeUnit, isPerLot: true };
 }
 
 function plainColumn(title: string, index: number, unitBelow?: Unit): Column {

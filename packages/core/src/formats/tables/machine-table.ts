@@ -55,7 +55,7 @@ export function addMachineData(
   machines: Map<string, MachineInput>,
   table: Table,
   rows: ReadonlyMap<GridRow, readonly string[]>,
-  { clock, notify, shape }: TableContext & { readonly shape: number },
+  { clock, notify, shape }: Pick<TableContext, "clock" | "notify"> & { readonly shape: number },
 ): void {
   const columns = FIELDS.flatMap((field) => {
     const column = table.find(MACHINE_DATA[field], field.replace(/[A-Z]/, " $&").toLowerCase());

@@ -2,15 +2,14 @@
 import { InputError, within } from "../../errors.js";
 import { type Book, visibleIn } from "../import/choose-sheet.js";
 import { picked } from "../pick.js";
-import type { Field } from "../plant/ignore.js";
 import { findOrders } from "../plant/orders.js";
 import { type Format, listed, type Reading, type ReadOptions } from "../reading.js";
 import { readBareMatrix } from "./bare-matrix.js";
-import type { Clock } from "./clock.js";
 import { findColumnPairs, readColumnPairs } from "./column-pairs.js";
 import type { Grid } from "./grid.js";
 import { findLabelledMatrix, holdsTimes, type LabelledMatrix } from "./labelled-matrix.js";
-import { findLong, findOneMachine, readLong } from "./long.js";
+import { readLong } from "./long.js";
+import { findLong, findLooselyLong, findOneMachine } from "./long-columns.js";
 import { findMachineTable } from "./machine-table.js";
 import { type Routing, routingOf } from "./route.js";
 import { findRoutes, readRoutes } from "./routes.js";
@@ -22,13 +21,11 @@ import { DURATION, ITEM, type MACHINE } from "./vocabulary.js";
 import { hasLongHeadings, readWide } from "./wide.js";
 import { doubtAbout } from "./wide-evidence.js";
 
-export interface TableOptions extends ReadOptions {
-  readonly clock: Clock;
+export interface TableOptions extends ReadOptions, TableContext {
   /** The file's name, for messages. */
   readonly place: string;
   /** From a file of its own. */
   readonly routing?: Grid;
-  readonly ignored?: ReadonlySet<Field>;
 }
 
 export interface TableReading extends Omit<Reading, "shop"> {
@@ -42,13 +39,14 @@ interface Candidate {
   read(context: TableContext): Routing;
 }
 
+const LONG = "a table with an operation a row";
 const HEADED_LAYOUTS = [
   {
     find: findColumnPairs,
     read: (table: Table, context: TableContext) => routingOf(readColumnPairs(table, context), table),
     layout: "a table with a machine column and a time column for each step",
   },
-  { find: findLong, read: readLong, layout: "a table with an operation a row", format: "long" },
+  { find: findLong, read: readLong, layout: LONG, format: "long" },
   {
     find: findRoutes,
     read: (table: Table, context: TableContext) => routingOf(readRoutes(table, context), table),
@@ -58,7 +56,7 @@ const HEADED_LAYOUTS = [
 ];
 
 export function readTables(grids: readonly Grid[], options: TableOptions): TableReading {
-  const { format, pick, place, routing, clock, notify, ignored } = options;
+  const { format, pick, place, routing } = options;
   const layout = format === "csv" || format === "xlsx" ? undefined : format;
   const visible = operationSheets({ path: place, grids });
   const candidates = routing ? withRouting(visible, routing) : candidatesIn(visible, layout);
@@ -69,7 +67,7 @@ export function readTables(grids: readonly Grid[], options: TableOptions): Table
   }));
   const index = within(place, () => picked(choices, pick));
   const chosen = candidates[index];
-  const read = chosen.read({ clock, notify, ignored, forced: layout !== undefined });
+  const read = chosen.read({ ...options, forced: layout !== undefined });
   return {
     routing: read,
     layout: chosen.layout,
@@ -98,7 +96,11 @@ function candidatesIn(grids: readonly Grid[], format: Format | undefined): Candi
       if (table) found.set(grid, { layout, tables: [table], read: (context) => read(table, context) });
     }
   }
-  if (format && format !== "wide") return [...found.values()];
+  const loose = (): Candidate[] =>
+    grids
+      .flatMap((grid) => findLooselyLong(grid) ?? [])
+      .map((table) => ({ layout: LONG, tables: [table], read: (context) => readLong(table, context) }));
+  if (format && format !== "wide") return format === "long" && found.size === 0 ? loose() : [...found.values()];
 
   const matrices = grids
     .filter((grid) => !found.has(grid) && (format || !isMachineTable(grid)))
@@ -116,6 +118,8 @@ function candidatesIn(grids: readonly Grid[], format: Format | undefined): Candi
   const byJob = lone.filter(({ rowsAre }) => rowsAre === "jobs");
   for (const matrix of byJob.length > 0 ? byJob : lone) found.set(matrix.table.grid, wide(matrix));
   if (pair) found.set(pair.times.table.grid, twoTables(pair));
+  const loosely = found.size === 0 && !format ? loose() : [];
+  if (loosely.length > 0) return loosely;
   const list = found.size === 0 && grids.length === 1 && !format ? findOneMachine(grids[0]) : undefined;
   if (list)
     return [
@@ -163,7 +167,11 @@ function twoTables(pair: TwoTables): Candidate {
   return { layout, tables, read: (context) => routingOf(readTwoTables(pair, context), pair.routing.table) };
 }
 
-function refuse(grids: readonly Grid[], { place, format, clock }: TableOptions): never {
+const OTHER_HEADINGS =
+  "--columns job=HEADING,machine=HEADING,duration=HEADING or steadyshop import names other headings";
+
+function refuse(grids: readonly Grid[], options: TableOptions): never {
+  const { place, format } = options;
   const orders = grids.map((grid) => findOrders(grid)).find((table) => table?.has(ITEM));
   const sheetWith = (words: typeof MACHINE): Table | undefined =>
     grids
@@ -178,20 +186,22 @@ function refuse(grids: readonly Grid[], { place, format, clock }: TableOptions):
   }
   const nearlyLong = grids.map((grid): Table | undefined => findLong(grid, 2)).find(Boolean);
   // This throws, and names the column that is missing.
-  if (nearlyLong && format !== "wide" && format !== "routes") readLong(nearlyLong, { clock, notify: () => {} });
+  if (nearlyLong && format !== "wide" && format !== "routes") readLong(nearlyLong, { ...options, notify: () => {} });
   if (grids.length === 1 && isMachineTable(grids[0])) {
     throw new InputError(`${place}: this is machine data; give it with --machines, beside the file of jobs`);
   }
   for (const matrix of format ? [] : grids.flatMap((grid) => findLabelledMatrix(grid) ?? [])) {
     const doubt = hasLongHeadings(matrix) ? undefined : doubtAbout(matrix, false);
-    if (doubt) matrix.table.refuse(doubt);
+    // Under headings of another language, a column of words may name the machines.
+    const hasWords = matrix.columns.some((column) => !holdsTimes(matrix.table, column));
+    if (doubt) matrix.table.refuse(hasWords ? `${doubt}; ${OTHER_HEADINGS}` : doubt);
   }
   orders?.refuse("it lists orders, and names no machines; give each item's operations with --routing FILE");
   const first = grids[0]?.rows[0].cells.filter((cell) => cell !== "");
   throw new InputError(
     `${place}: no shop found${format ? ` in the format ${format}` : ""}${first ? `; it starts with ${listed(first, 6)}` : ""}. ` +
       'A table needs a header such as "Job, Step, Machine, Duration" or "Job, Saw, Drill, …" above its rows; ' +
-      "--columns job=HEADING,machine=HEADING,duration=HEADING names other headings, and --format job-rows reads bare times; " +
+      `${OTHER_HEADINGS}, and --format job-rows reads bare times; ` +
       'a research file starts with the numbers of jobs and machines, such as "20 5"',
   );
 }

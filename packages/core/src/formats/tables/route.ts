@@ -9,6 +9,10 @@ export interface RouteEntry {
   readonly row?: GridRow;
   /** Another machine for the step of the entry before it. */
   readonly isAlternative?: boolean;
+  /** It runs side by side with the step before it. */
+  readonly isBeside?: boolean;
+  /** It takes time, and no machine. Its row has the time. */
+  readonly isWait?: boolean;
   /** The pieces that its duration is for, where the table says so. */
   readonly per?: number;
 }
@@ -32,6 +36,8 @@ export interface Routing {
     readonly duration: Column;
     readonly machine?: Column;
     readonly step?: Column;
+    /** The durations come from starts and ends. */
+    readonly isSpan?: boolean;
   };
 }
 

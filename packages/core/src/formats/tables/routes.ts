@@ -3,10 +3,11 @@ import { quoted } from "../../errors.js";
 import type { InstanceInput } from "../../shop/instance.js";
 import { MAX_NAME_LENGTH } from "../limits.js";
 import type { Grid } from "./grid.js";
+import type { Column } from "./headings.js";
 import { ShopBuilder, type TableContext } from "./shop-builder.js";
 import { Table } from "./table.js";
 import { splitUnit } from "./units.js";
-import { JOB, MACHINE, ROUTE, ROUTE_TIMES } from "./vocabulary.js";
+import { DURATION, JOB, MACHINE, ROUTE, ROUTE_TIMES } from "./vocabulary.js";
 
 const TIME = String.raw`([+-]?[\d.,]*\d(?: ?[a-z]+\.?)?)`;
 const STEP_FORMS = [
@@ -35,7 +36,15 @@ export function findRoutes(grid: Grid): Table | undefined {
   });
   // "Operations" may as well be a count, and "Sequence" a rank.
   const route = table?.candidates(ROUTE)[0];
-  return route && table.rows.some((row) => !/^\d*$/.test(table.text(row, route))) ? table : undefined;
+  if (!route || listsSingleSteps(table, route)) return undefined;
+  return table.rows.some((row) => !/^(\d+(\.\d+)?)?$/.test(table.text(row, route))) ? table : undefined;
+}
+
+/** Under "Process", a job's rows may each name one step. */
+function listsSingleSteps(table: Table, route: Column): boolean {
+  const [job] = table.candidates(JOB);
+  const isList = new Set(table.rows.map((row) => table.text(row, job))).size === table.rows.length;
+  return !isList && table.has(DURATION) && table.rows.every((row) => listIn(table.text(row, route)).length === 1);
 }
 
 export function readRoutes(table: Table, { clock, notify, forced }: TableContext): InstanceInput {

@@ -2,6 +2,7 @@ import { quoted, within } from "../../errors.js";
 import type { InstanceInput, Operation } from "../../shop/instance.js";
 import { requireOperationsWithinLimit } from "../limits.js";
 import type { Field } from "../plant/ignore.js";
+import type { Timeline } from "../plant/timeline.js";
 import type { Notify } from "../reading.js";
 import type { Clock } from "./clock.js";
 import type { GridRow } from "./grid.js";
@@ -15,6 +16,10 @@ export interface TableContext {
   /** Whether --format named this layout, which then reads what it would otherwise find doubtful. */
   readonly forced?: boolean;
   readonly ignored?: ReadonlySet<Field>;
+  /** For dates alone, as the shop's unit is not yet known. */
+  readonly timeline: Timeline;
+  /** The wall time of time 0, where the user gives it. */
+  startOfPlan?(): number | undefined;
 }
 
 /** Collects the jobs of a table, with the checks that all layouts need. */

@@ -1,9 +1,11 @@
 // Puts a job's rows in the order of its steps, and finds those that offer another machine for one step.
 import { quoted } from "../../errors.js";
+import { ask } from "../import/questions.js";
 import { VERSION } from "../plant/vocabulary.js";
 import type { Notify } from "../reading.js";
 import type { GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
+import { matchRepeats, type Repeat } from "./repeated-steps.js";
 import type { RouteEntry } from "./route.js";
 import { columnsFlag, type Table } from "./table.js";
 import { ITEM, STEP } from "./vocabulary.js";
@@ -13,27 +15,37 @@ export interface Entry extends RouteEntry {
   /** One number for each column that could be the step. */
   readonly steps: readonly number[];
   isAlternative: boolean;
+  isBeside?: boolean;
 }
 
-export function sortBySteps(table: Table, columns: readonly Column[], job: string, entries: Entry[]): void {
-  entries.sort((a, b) => a.steps[0] - b.steps[0]);
-  for (let at = 1; at < entries.length; at++) {
-    const [before, entry] = [entries[at - 1], entries[at]];
-    if (before.row === entry.row) continue;
-    const rival = columns.find((_, which) => before.steps[which] > entry.steps[which]);
-    if (before.steps[0] === entry.steps[0]) {
-      const twice = `step ${entry.steps[0]} of job ${quoted(job)} stands in row ${before.row.number} too`;
-      requireOneStep(table, columns, before, entry, twice);
-      entry.isAlternative = true;
-    } else if (rival) {
-      const both = `${quoted(columns[0].title)} and ${quoted(rival.title)}`;
-      const cure = `rename the wrong one, or choose, as in ${columnsFlag("step", columns[0])}`;
-      table.refuse(`${both} put the steps of job ${quoted(job)} in different orders; ${cure}`, entry.row);
+export function sortBySteps(
+  table: Table,
+  columns: readonly Column[],
+  routes: ReadonlyMap<string, Entry[]>,
+  notify: Notify,
+): void {
+  const repeats: Repeat[] = [];
+  for (const [job, entries] of routes) {
+    entries.sort((a, b) => a.steps[0] - b.steps[0]);
+    for (let at = 1; at < entries.length; at++) {
+      const [before, entry] = [entries[at - 1], entries[at]];
+      if (before.row === entry.row) continue;
+      const rival = columns.find((_, which) => before.steps[which] > entry.steps[which]);
+      if (before.steps[0] === entry.steps[0]) {
+        const twice = `step ${entry.steps[0]} of job ${quoted(job)} stands in row ${before.row.number} too`;
+        requireOneStep(table, columns, before, entry, twice);
+        repeats.push({ before, entry, twice });
+      } else if (rival) {
+        const both = `${quoted(columns[0].title)} and ${quoted(rival.title)}`;
+        const cure = `rename the wrong one, or choose, as in ${columnsFlag("step", columns[0])}`;
+        table.refuse(`${both} put the steps of job ${quoted(job)} in different orders; ${cure}`, entry.row);
+      }
     }
   }
+  matchRepeats(table, repeats, notify);
 }
 
-/** Two rows with one step number are a choice of machines, unless another column tells them apart. */
+/** Refuses two rows with one step number that belong to different routings, or that another column numbers apart. */
 function requireOneStep(table: Table, steps: readonly Column[], before: Entry, entry: Entry, twice: string): void {
   const differs = (column: Column): boolean => table.text(before.row, column) !== table.text(entry.row, column);
   const otherStep = steps.slice(1).find(differs);
@@ -54,7 +66,6 @@ function requireOneStep(table: Table, steps: readonly Column[], before: Entry, e
       `${twice}, for another ${quoted(variant.title)}; keep one, or give each a job name of its own`,
       entry.row,
     );
-  if (before.operation.machine === entry.operation.machine) table.refuse(twice, entry.row);
 }
 
 /** Steps that have names and no numbers stand in the order of their rows. One name twice may be a choice of machines. */
@@ -74,15 +85,17 @@ export function matchNamedSteps(
         at > 0 &&
         text !== "" &&
         before.row !== entry.row &&
+        !before.isWait &&
+        !entry.isWait &&
         text === table.text(before.row, column) &&
         before.operation.machine !== entry.operation.machine
       );
     }),
   );
-  if (named) for (const entry of repeats) entry.isAlternative = true;
-  else if (repeats.length > 0) {
-    notify(
-      `warning: row ${repeats[0].row.number} repeats the ${quoted(column.title)} above it, and is read as a further step; for a choice of machines give ${columnsFlag("step", column)}`,
-    );
-  }
+  if (repeats.length === 0) return;
+  const text = `it repeats the ${quoted(column.title)} above it`;
+  const choices = { steps: "it is a further step", choice: "it is another machine for that step" };
+  const question = { id: "repeated-name", text, choices, row: repeats[0].row };
+  if (named || ask(table, { ...question, assumed: "steps" }, notify) === "choice")
+    for (const entry of repeats) entry.isAlternative = true;
 }

@@ -37,6 +37,7 @@ export const MACHINE = named(
       "machinecenter machinecentre ressource recurso stanowisko станок оборудование машина 机器 设备 機械 設備",
       CENTRE_WORDS,
     ),
+    "eligiblemachine eligiblemachines allowedmachines compatiblemachines candidatemachines possiblemachines capablemachine",
     `workcenteridname ${roleKey("centre")}`,
   ),
 );
@@ -61,6 +62,11 @@ export const STEP = named(
     "order",
     ...labels("oprseq opr operationactivity activity vornr avo fase operazione bewerking операция шаг 工序 工程"),
   ),
+);
+
+/** Where nothing names machines, the names of the steps may. */
+export const PROCESS = meaning(
+  ...labels("task operation op process activity step phase vorgang arbeitsgang operacion"),
 );
 
 const DURATION_WORDS = [

@@ -2,6 +2,7 @@
 import { quoted } from "../../errors.js";
 import { isPlantHeading } from "../plant/vocabulary.js";
 import { listed } from "../reading.js";
+import { looksLikeDate } from "../time/dates.js";
 import { type Column, wordsOf } from "./headings.js";
 import { holdsTimes, type LabelledMatrix } from "./labelled-matrix.js";
 import { columnsFlag } from "./table.js";
@@ -20,8 +21,16 @@ const MACHINE_WORD = new RegExp(
 const LIST_WORD =
   /^(no|nr|number|id|code|ref|promised?|due|date|day|days|week|deadline|qty|quantity|amount|price|cost|value|revenue|margin|profit|content|weight|kg|mm|length|width|height|thickness|diameter|size|max|maximum|min|minimum|capacity|stock|level|rank|priority|score|rate|percent|efficiency|type|class|group|template|customer|zip|year|demand|batch|lot|slack|tardiness|lateness|completion|remaining|load|workload|effort|estimate|release|start|end)$/;
 
+/** The beginning of the word for what a machine does, such as "drill". Nothing for "Line 2". */
+export function processOf(name: string): string | undefined {
+  const beginnings = wordsOf(name).map((word) => MACHINE_WORD.exec(word)?.[0]);
+  return beginnings.find((word) => word && !/^(ma[cqs]|sta[tg]|line|cell)/.test(word));
+}
+
 function namesMachine({ name }: Column): boolean {
   const words = wordsOf(name);
+  // "Routing ID" is no router.
+  if (words.length > 1 && /^(id|no|nr|number|code)$/.test(words.at(-1) as string)) return false;
   return (
     /^(\p{L}{0,3}[ _-]?\d+|\p{Lu})$/u.test(name) ||
     words.some((word) => MACHINE_WORD.test(word) && !LIST_WORD.test(word))
@@ -42,6 +51,12 @@ function namesFigure(column: Column): boolean {
 export function doubtAbout(matrix: LabelledMatrix, hasRival: boolean): string | undefined {
   const { table, rowsAre, columnsAre } = matrix;
   const timed = matrix.columns.filter((column) => holdsTimes(table, column));
+  if (timed.length > 0 && listsPeriods(matrix, timed)) {
+    return (
+      "it gives quantities by date, and names no machines and no times. Make each quantity a row of orders, as " +
+      '"Order, Item, Quantity, Due", and give each item\'s operations with --routing FILE; or, if these are times, give --format wide'
+    );
+  }
   if (columnsAre || timed.length === 0) return undefined;
   const figures = timed.filter(namesFigure);
   const machines = timed.filter(namesMachine);
@@ -49,7 +64,7 @@ export function doubtAbout(matrix: LabelledMatrix, hasRival: boolean): string | 
     const [figure] = figures;
     return (
       `${quoted(figure.title)} seems to be no machine; leave it out with --ignore ${quoted(figure.title)}, ` +
-      `say what it is, as in ${columnsFlag("due", figure)}, or give --format wide if it is one`
+      `say what it is, as in ${columnsFlag("due", figure)}, or give --format wide if it is one; for a list of orders, give the operations with --routing FILE`
     );
   }
   // A list of orders has many kinds of numbers, so there the headings alone count.
@@ -67,6 +82,19 @@ export function doubtAbout(matrix: LabelledMatrix, hasRival: boolean): string | 
     )} do not look like any. For a list of orders, give ` +
     "the operations with --routing FILE; if each of these columns is a machine, give --format wide"
   );
+}
+
+const PERIOD = /^(date|day|week|wk|cw|kw|month|period|datum|woche|monat|semaine|semana|fecha)$/;
+const ONE_PERIOD =
+  /^((day|week|wk|cw|kw|month|period)\W?\d+|\d{4}\W?w?\d\d|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d{2,4})$/i;
+
+/** A table of demand has its periods down the side or along the top. */
+function listsPeriods({ table, labels, rowsAre }: LabelledMatrix, timed: readonly Column[]): boolean {
+  const isPeriod = (text: string): boolean => looksLikeDate(text) || ONE_PERIOD.test(text);
+  if (rowsAre === "machines") return false;
+  if (timed.every(({ title }) => isPeriod(title))) return true;
+  if (rowsAre || 2 * timed.filter(namesMachine).length > timed.length) return false;
+  return PERIOD.test(labels.key) || table.rows.every((row) => isPeriod(table.text(row, labels)));
 }
 
 /** One shop's times are of one magnitude, as prices, counts and dates are not. */
