@@ -2,7 +2,7 @@ import { scenarioCost } from "@steadyshop/engine";
 import { requireSuitable } from "../algorithms/catalogue.js";
 import { resolveSettings } from "../settings/resolve.js";
 import { type Profile, profileOf } from "../solver/profile.js";
-import { namingEffort } from "../sweep/design/naming-effort.js";
+import { defaultEffort } from "../solver/select.js";
 import { type InstanceSource, type NoticeOptions, type Problem, prepareProblem } from "./problem.js";
 
 export interface SearchProblem extends Problem {
@@ -18,6 +18,6 @@ export async function prepareSearch(
   const { instance, shop, settings, given = {} } = await prepareProblem(source, options, notices);
   requireSuitable(settings.algorithm, instance, settings);
   const profile = profileOf(instance, shop, settings);
-  const effort = namingEffort(given, instance);
+  const effort = defaultEffort(profile);
   return { instance, shop, given, profile, settings: resolveSettings(given, instance, scenarioCost(shop), effort) };
 }

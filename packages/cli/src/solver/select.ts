@@ -1,8 +1,10 @@
 // Which methods a shop gets, and how they take turns.
 import { InputError, quoted } from "@steadyshop/core";
+import type { DefaultEffort } from "../settings/table.js";
 import type { Strategy } from "./loop.js";
 import type { Method } from "./method.js";
 import { plantWindows } from "./methods/plant-windows/plant-windows.js";
+import { defaultSearches } from "./methods/population/parameters.js";
 import { population } from "./methods/population/population.js";
 import { ruleTuning } from "./methods/rule-tuning/rule-tuning.js";
 import { windows } from "./methods/windows/windows.js";
@@ -33,6 +35,10 @@ export function select(profile: Profile, run: { from?: unknown; without?: readon
   if (lead === ruleTuning && profile.operationCount <= MOST_FOR_WHOLE_SEARCHES)
     return untilOvertaken(ruleTuning, population);
   return alone(lead);
+}
+
+export function defaultEffort(profile: Profile): DefaultEffort {
+  return { searches: defaultSearches(profile), loops: select(profile).methods[0].defaultLoops(profile) };
 }
 
 function alone(method: Method): Strategy {
