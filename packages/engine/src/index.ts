@@ -17,7 +17,7 @@ export { Pool, type PoolOptions } from "./pool/pool.js";
 export { defaultThreads } from "./pool/threads.js";
 export { type QuickReplan, replanHere } from "./replanning/replan-here.js";
 export { replanCost } from "./replanning/replanner.js";
-export type { Operator, Rules, Style, Task } from "./robust/improver.js";
+export { type Operator, type Rules, type Style, type Task, uses } from "./robust/improver.js";
 export { canScreen, LEAST_SCREENED, pricesJobs } from "./robust/plant-screening.js";
 export { fitStepsFor } from "./robust/plant-starts.js";
 export { recipeCost, recipePlan } from "./robust/recipe-plan.js";

@@ -18,7 +18,7 @@ import {
   usualCaution,
   withStarts,
 } from "@steadyshop/core";
-import { recipePlan } from "@steadyshop/engine";
+import { recipePlan, uses } from "@steadyshop/engine";
 import { firstSequence } from "../algorithms/first-sequence.js";
 import type { SolverState } from "./loop.js";
 import { hasBuffers, type SolverContext } from "./method.js";
@@ -66,7 +66,7 @@ function plantStart(context: SolverContext): Start {
 
 /** For windows, which take many passes to undo the drift of a long order that was dispatched by mean times. */
 function forecastStart({ engine: { shop }, settings, profile, without }: SolverContext): Schedule | undefined {
-  if (shop.operationCount < LEAST_FORECAST || !profile.screenable || without?.includes("forecast start"))
+  if (shop.operationCount < LEAST_FORECAST || !profile.screenable || !uses({ without }, "forecast start"))
     return undefined;
   const earlyMaintenance = settings.maintenance === "early" && !profile.terms.includes("maintenances");
   const plan = recipePlan(shop, firstRecipe(settings.makespanWeight), settings, { earlyMaintenance, buffers: false });

@@ -1,5 +1,6 @@
 // Which methods a shop gets, and how they take turns.
 import { InputError, quoted } from "@steadyshop/core";
+import { uses } from "@steadyshop/engine";
 import type { DefaultEffort } from "../settings/table.js";
 import type { Strategy } from "./loop.js";
 import type { Method } from "./method.js";
@@ -21,7 +22,7 @@ const MOST_FOR_WHOLE_SEARCHES = 200_000;
 /** `from` is an earlier plan to start from. */
 export function select(profile: Profile, run: { from?: unknown; without?: readonly string[] } = {}): Strategy {
   const usable = METHODS.filter(
-    (method) => unhandled(method, profile).length === 0 && method.suits(profile) && !run.without?.includes(method.name),
+    (method) => unhandled(method, profile).length === 0 && method.suits(profile) && uses(run, method.name),
   );
   const [lead] = usable;
   if (!lead) throw refusal(profile);

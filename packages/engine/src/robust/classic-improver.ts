@@ -19,7 +19,7 @@ import {
 import type { Kernel } from "../kernel.js";
 import { ClassicSimulator } from "../simulation/classic-simulator.js";
 import { climb } from "./climb.js";
-import { type Improver, type Rules, recombine, type Task } from "./improver.js";
+import { type Improver, type Rules, recombine, type Task, uses } from "./improver.js";
 import { OrderSearch } from "./order-search.js";
 import { SoftSearch } from "./soft-search.js";
 import { StartTimes, stepCost } from "./start-times.js";
@@ -99,7 +99,8 @@ export class ClassicImprover implements Improver {
     if (budget === 0) return inherited;
     if (isIdeal(shop)) return latestMaintenance(shop, this.searchOrder(task, order, budget, random));
 
-    const reorders = task.operator === "construct" || (task.operator === "relink" && shop.kind === "job");
+    const isNew = task.operator === "construct" || (task.operator === "relink" && shop.kind === "job");
+    const reorders = isNew && uses(this.rules, "order search");
     const seed = reorders
       ? latestMaintenance(shop, this.searchOrder(task, order, ORDER_SHARE * budget, random))
       : inherited;
@@ -120,7 +121,12 @@ export class ClassicImprover implements Improver {
     if (operator !== "construct") return orderSearch.improve(order, budget, random);
     if (shop.kind === "job")
       return orderSearch.improve(mostWorkFirst(shop, lengths, 2 * random(), random), budget, random);
-    if (shop.jobCount * shop.operationCount > MOST_BEAM_STEPS) return orderSearch.improve(order, budget, random);
-    return orderSearch.improve(orderSearch.rebuild(order, 0.75 * budget, random), 0.25 * budget, random);
+    if (shop.jobCount * shop.operationCount > MOST_BEAM_STEPS || !uses(this.rules, "beam search"))
+      return orderSearch.improve(order, budget, random);
+    return orderSearch.improve(
+      orderSearch.rebuild(order, 0.75 * budget, random, uses(this.rules, "queue guide")),
+      0.25 * budget,
+      random,
+    );
   }
 }

@@ -58,6 +58,10 @@ export interface Improver {
   improve(task: Task, first: Schedule, second: Schedule): Schedule;
 }
 
+export function uses({ without }: Pick<Rules, "without">, part: string): boolean {
+  return !without?.includes(part);
+}
+
 /** A point between the parents, or the first of them where the operator takes only one. */
 export function recombine(
   shop: Shop,

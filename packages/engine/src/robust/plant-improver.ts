@@ -20,7 +20,7 @@ import {
 import type { Kernel } from "../kernel.js";
 import type { PlantSlopes } from "../simulation/plant-slopes.js";
 import type { DedicatedSearch } from "./dedicated-search.js";
-import { type Improver, type Rules, recombine, type Task } from "./improver.js";
+import { type Improver, type Rules, recombine, type Task, uses } from "./improver.js";
 import { makespanSearch } from "./makespan-search.js";
 import { PlantAnnealing } from "./plant-annealing.js";
 import { alwaysScreens, canScreen, ripenessAfter } from "./plant-screening.js";
@@ -76,7 +76,8 @@ export class PlantImprover implements Improver {
     if (task.operator === "refit") return starts.refit(first, weights, key, Math.min(affordable, 4000));
 
     const prices = pricesOf(weights);
-    const screens = alwaysScreens(shop, prices) || (canScreen(shop, prices) && random() < SCREENING_CHANCE);
+    const isScreened = alwaysScreens(shop, prices) || (canScreen(shop, prices) && random() < SCREENING_CHANCE);
+    const screens = isScreened && uses(rules, "screening");
     const share = alwaysScreens(shop, prices) ? SCREENED_FIT_SHARE : FIT_SHARE;
     const steps = fitStepsFor(shop, share * affordable * stepCost(shop));
     const budget = rules.budget * (starts.areFitted(weights) ? Math.max(0.3, 1 - steps / affordable) : 1);
@@ -101,7 +102,9 @@ export class PlantImprover implements Improver {
     const prices = searchPrices(shop, task.weights);
     const seed =
       operator === "construct" ? this.construct(prices, random) : recombine(shop, operator, first, second, random);
-    this.orderStage ??= { search: dedicatedSearch(kernel, shop, task.weights) };
+    this.orderStage ??= {
+      search: uses(this.rules, "dedicated search") ? dedicatedSearch(kernel, shop, task.weights) : undefined,
+    };
     const { search } = this.orderStage;
     const share = search?.shareFor(task) ?? 0;
     const ordered = search && share > 0 ? search.improve(seed, caution, share * budget, random) : undefined;

@@ -10,7 +10,7 @@ import {
   usualCaution,
   type Weights,
 } from "@steadyshop/core";
-import type { Operator, Style, Task } from "@steadyshop/engine";
+import { type Operator, type Style, type Task, uses } from "@steadyshop/engine";
 import { weightsAt } from "../../evaluator.js";
 import { bestOf, hasBuffers, type Scalarisation, type SolverContext } from "../../method.js";
 import type { Profile } from "../../profile.js";
@@ -35,7 +35,7 @@ export function selectParents(
   count: number,
   name: readonly [number, number],
 ): Selection {
-  const { engine, profile, without } = context;
+  const { engine, profile } = context;
   const { makespanWeight, incumbent, initial } = scalarisation;
   const weights = weightsAt(context, makespanWeight);
   const caution = profile.classic
@@ -45,7 +45,7 @@ export function selectParents(
   // A plant's short fit is nearly as good, and not worth one of few searches.
   const rounding = profile.classic ? Math.ceil : Math.round;
   const refits =
-    hasBuffers(context, makespanWeight) && incumbent && !without?.includes("refit")
+    hasBuffers(context, makespanWeight) && incumbent && uses(context, "refit")
       ? rounding(count / POPULATION.refitEvery)
       : 0;
   const leaders = population.members.slice(0, Math.ceil(count / 4));
@@ -97,7 +97,7 @@ function pickOperator(
 ): Operator {
   const all = profile.classic ? classicOdds(profile, first, weights) : plantOdds(profile);
   const odds = all.filter(
-    ([operator]) => (first !== second || !RECOMBINING.includes(operator)) && !without?.includes(operator),
+    ([operator]) => (first !== second || !RECOMBINING.includes(operator)) && uses({ without }, operator),
   );
   let ball = random() * odds.reduce((sum, [, weight]) => sum + weight, 0);
   for (const [operator, weight] of odds) {

@@ -1,6 +1,6 @@
 // A large classic shop is cut into time windows, which are improved side by side. docs/large-shops.md gives the method.
 import { latestMaintenance, levelledSchedule, timeOperations, usualCaution } from "@steadyshop/core";
-import { type Draft, draftOf, improveWindows } from "@steadyshop/engine";
+import { type Draft, draftOf, improveWindows, uses } from "@steadyshop/engine";
 import { costAt } from "../../evaluator.js";
 import {
   bestOf,
@@ -69,7 +69,7 @@ function annealingOf(context: SolverContext, goal: Scalarisation, earlier?: Anne
     if (isPromising) return { ...begin, current: draftOf(shop, leader.schedule), firstCost: cost(leader) };
   }
   if (earlier) return earlier;
-  const levels = shop.kind === "job" && !context.from && !incumbent && !context.without?.includes("levelled start");
+  const levels = shop.kind === "job" && !context.from && !incumbent && uses(context, "levelled start");
   const schedule = levels ? levelledSchedule(shop, usualCaution(makespanWeight)) : bestOf(goal);
   return { ...begin, current: draftOf(shop, schedule) };
 }
