@@ -47,7 +47,14 @@ const byName = z.optional(z.record(z.string(), time));
 const span = { start: z.number(), end: z.optional(z.number()) };
 const step = { job: z.string(), step: z.int() };
 const operations = z.array(
-  z.object({ ...step, ...span, machine: z.optional(z.string()), remaining: z.optional(timeSchema) }),
+  z.object({
+    ...step,
+    ...span,
+    machine: z.optional(z.string()),
+    remaining: z.optional(timeSchema),
+    progress: z.optional(z.number().check(z.gte(0), z.lte(1))),
+    finished: z.optional(z.boolean()),
+  }),
 );
 const actualsSchema = z.object({
   operations,

@@ -5,7 +5,7 @@ import type { BarePlan, PlannedOperation } from "../schedule/plan.js";
 import { type Calendar, calendarsOf } from "../shop/calendar.js";
 import { type Instance, type Job, stepNumber } from "../shop/instance.js";
 import { refuse } from "./news.js";
-import type { Handover } from "./record.js";
+import type { BegunOrder, Handover, PartDone } from "./record.js";
 
 export type EarlierPlan = Pick<BarePlan, "instance" | "operations" | "replan">;
 
@@ -17,7 +17,9 @@ export interface Planned extends PlannedOperation {
 export class Earlier {
   readonly instance: Instance;
   readonly handover: Handover;
+  /** With the releases and waits that a hold stands for. */
   readonly jobs: ReadonlyMap<string, Job>;
+  readonly begun: ReadonlyMap<string, BegunOrder>;
   private readonly hours: ReadonlyMap<string, Calendar>;
   private readonly steps = new Map<string, Planned[]>();
   private readonly underWay: ReadonlySet<string>;
@@ -25,7 +27,8 @@ export class Earlier {
   constructor(readonly plan: EarlierPlan) {
     const { machines, jobs } = plan.instance;
     this.instance = plan.instance;
-    this.jobs = new Map(jobs.map((job) => [job.name, job]));
+    this.begun = new Map(plan.replan?.begun?.map((order) => [order.job, order]));
+    this.jobs = new Map(jobs.map((job) => [job.name, withoutHold(job, this.begun.get(job.name))]));
     this.hours = new Map(calendarsOf(machines).map((hours, at) => [machines[at].name, hours]));
     // A first plan has its work under way fixed at time 0.
     const underWay = jobs.filter(({ operations }) => operations[0].fixedStart === 0).map(({ name }) => name);
@@ -46,6 +49,15 @@ export class Earlier {
     return this.underWay.has(job) && this.planned(job, step)?.step === 0;
   }
 
+  partDone(job: string, step: number): PartDone | undefined {
+    return this.begun.get(job)?.partDone.find((part) => part.step === step);
+  }
+
+  /** Whether the work stopped before this plan, which allows for it already. */
+  knew({ job, at, end, pausedAt }: { job: Job; at: number; end?: number; pausedAt?: number }): boolean {
+    return (end ?? pausedAt ?? Infinity) <= this.handover.now && !!this.partDone(job.name, stepNumber(job, at));
+  }
+
   hoursOf(machine: string): Calendar {
     return this.hours.get(machine) as Calendar;
   }
@@ -53,6 +65,13 @@ export class Earlier {
   requireMachine(machine: string, place?: string): void {
     if (!this.hours.has(machine)) refuseUnknown("machine", machine, this.hours.keys(), place);
   }
+}
+
+function withoutHold(job: Job, begun: BegunOrder | undefined): Job {
+  if (!begun?.hold) return job;
+  const { until, wait } = begun.hold;
+  const { wait: _, ...first } = job.operations[0];
+  return { ...job, release: until, operations: job.operations.with(0, { ...first, ...(wait > 0 && { wait }) }) };
 }
 
 export function refuseUnknown(what: string, name: string, known: Iterable<string>, place?: string): never {

@@ -3,9 +3,10 @@ import { tidy } from "../formats/numbers.js";
 import { listed, type Notify } from "../formats/reading.js";
 import { FIT, finish } from "../shop/calendar.js";
 import { type Machine, type Span, stepNumber } from "../shop/instance.js";
+import type { Work } from "./bookings.js";
 import type { Earlier } from "./earlier.js";
 import { type ActualMaintenance, type Actuals, type News, refuse } from "./news.js";
-import { type Progress, requireSoundTimes, type Work } from "./progress.js";
+import { type Progress, requireSoundTimes } from "./progress.js";
 
 export function machinesNow(
   earlier: Earlier,
@@ -17,7 +18,10 @@ export function machinesNow(
   const { now, down = [], ages = [] } = news;
   for (const { machine } of down) earlier.requireMachine(machine, "down");
   for (const { machine } of ages) earlier.requireMachine(machine, "age");
-  const work = [...progress.values()].flat().sort((a, b) => a.start - b.start);
+  const work = [...progress.values()]
+    .flat()
+    .filter((each) => !earlier.knew(each))
+    .sort((a, b) => a.start - b.start);
   const maintenances = maintenancesSince(earlier, news, actuals, work, notify);
 
   return earlier.instance.machines.map(({ age: firstAge = 0, closed = [], ...machine }): Machine => {

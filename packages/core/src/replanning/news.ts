@@ -7,6 +7,7 @@ interface Reported {
   readonly place?: string;
 }
 
+/** One booking. A step may have several, of which the last to start says where it stands. */
 export interface ActualOperation extends Reported {
   readonly job: string;
   /** As the dispatch list shows it: from 1, along the job's whole route. */
@@ -16,8 +17,15 @@ export interface ActualOperation extends Reported {
   readonly start: number;
   /** None for work under way. */
   readonly end?: number;
-  /** For work under way. @default its duration less the open time since its start; a tenth of it once that is over */
+  /**
+   * At its end, or now.
+   * @default for work that is not finished, its duration less the open time booked; a tenth of it once that is over
+   */
   readonly remaining?: number;
+  /** The share of the step that is done by then, from 0 to 1. `remaining` overrules it. */
+  readonly progress?: number;
+  /** @default whether it has an end, and nothing remains */
+  readonly finished?: boolean;
 }
 
 export interface ActualMaintenance extends Reported {

@@ -8,7 +8,7 @@ import { type ActualOperation, type News, refuse } from "./news.js";
 /** By name. Orders that are cancelled now are still in it, as their work has aged the machines. */
 export function orderBook(
   earlier: Earlier,
-  { orders = [], changes = [], cancelled = [] }: News,
+  { now, orders = [], changes = [], cancelled = [] }: News,
   reported: readonly ActualOperation[],
   notify: Notify,
 ): Map<string, Job> {
@@ -26,6 +26,15 @@ export function orderBook(
   for (const order of orders.filter(({ name }) => !finished.has(name))) {
     const place = `order ${quoted(order.name)}`;
     for (const { machine } of order.operations.flatMap(choicesOf)) earlier.requireMachine(machine, place);
+    const old = earlier.jobs.get(order.name);
+    const lost = (["due", "weight"] as const).filter(
+      (field) => old?.[field] !== undefined && order[field] === undefined,
+    );
+    const losesRelease = (old?.release ?? 0) > now && order.release === undefined;
+    if (lost.length > 0 || losesRelease)
+      notify(
+        `warning: ${place} is replaced whole, and no longer has ${listed([...lost, ...(losesRelease ? ["release"] : [])])}`,
+      );
     book.set(order.name, replaced(earlier, order, lastStarted.get(order.name) ?? 0));
   }
 
@@ -47,7 +56,8 @@ export function orderBook(
 function replaced(earlier: Earlier, order: Job, lastStarted: number): Job {
   const old = earlier.jobs.get(order.name);
   if (!old) return order;
-  const hasStarted = (step: number): boolean => step <= lastStarted || earlier.wasUnderWay(old.name, step);
+  const hasStarted = (step: number): boolean =>
+    step <= lastStarted || earlier.wasUnderWay(old.name, step) || earlier.partDone(old.name, step) !== undefined;
   const started = old.operations.filter((_, at) => hasStarted(stepNumber(old, at)));
   const next = stepNumber(old, started.length);
   if (stepNumber(order, 0) > next) refuse({}, `order ${quoted(order.name)} lacks its step ${next}, which is not done`);

@@ -1,6 +1,29 @@
 // What a plan that `replan` made says of the time before it.
 import * as z from "zod/mini";
 
+/** A release of an order that is under way, for which the `wait` of its first remaining step was made longer. */
+export interface Hold {
+  readonly until: number;
+  /** The step's own. */
+  readonly wait: number;
+}
+
+export interface PartDone {
+  readonly step: number;
+  /** Of the whole step; the instance has what remains. */
+  readonly duration: number;
+  /** The share that was last reported done. */
+  readonly progress?: number;
+}
+
+/** Its steps count from 1, along the whole route. */
+export interface BegunOrder {
+  readonly job: string;
+  readonly done: readonly { readonly step: number; readonly machine: string; readonly label?: string }[];
+  readonly partDone: readonly PartDone[];
+  readonly hold?: Hold;
+}
+
 /** All that the next replan needs to know beyond the instance. */
 export interface Handover {
   readonly now: number;
@@ -9,6 +32,7 @@ export interface Handover {
   readonly cancelled: readonly string[];
   /** Orders whose first remaining step is under way. */
   readonly underWay: readonly string[];
+  readonly begun?: readonly BegunOrder[];
   /** In what remains of a flow shop, whose machines still take the jobs in one order. */
   readonly oneOrder?: boolean;
 }
@@ -53,6 +77,7 @@ export interface ReplanRecord extends Handover {
 }
 
 const [number, names] = [z.number(), z.array(z.string())];
+const length = number.check(z.gte(0));
 const place = z.object({ machine: z.string(), start: number });
 const outlooks = z.array(z.object({ job: z.string(), before: z.optional(number), after: number }));
 
@@ -61,6 +86,16 @@ export const replanRecordSchema = z.object({
   finished: names,
   cancelled: names,
   underWay: names,
+  begun: z.optional(
+    z.array(
+      z.object({
+        job: z.string(),
+        done: z.array(z.object({ step: number, machine: z.string(), label: z.optional(z.string()) })),
+        partDone: z.array(z.object({ step: number, duration: length, progress: z.optional(length) })),
+        hold: z.optional(z.object({ until: length, wait: length })),
+      }),
+    ),
+  ),
   oneOrder: z.optional(z.boolean()),
   changes: z.optional(
     z.object({

@@ -6,18 +6,21 @@ import { plannedOperations } from "../schedule/plan-operations.js";
 import type { Schedule } from "../schedule/schedule.js";
 import { compileShop } from "../shop/compile.js";
 import { requireValidHours } from "../shop/hours-validation.js";
-import type { Instance, Job } from "../shop/instance.js";
+import { type Instance, type Job, stepNumber } from "../shop/instance.js";
 import type { Shop } from "../shop/shop.js";
 import type { Anchor } from "./anchor.js";
 import { actualsAsPlanned } from "./as-planned.js";
+import { begunOrders } from "./begun-orders.js";
 import { takeUpSetups } from "./begun-setups.js";
+import { stepName } from "./bookings.js";
 import { type CarriedOver, type Commitments, carryOver } from "./carry-over.js";
 import { Earlier, type EarlierPlan } from "./earlier.js";
 import { firstSchedule } from "./first-schedule.js";
+import { heldOrders } from "./held-orders.js";
 import { machinesNow } from "./machine-state.js";
 import type { News } from "./news.js";
 import { orderBook } from "./order-book.js";
-import { progressOf, stepName } from "./progress.js";
+import { type Progress, progressOf } from "./progress.js";
 import type { Handover } from "./record.js";
 import { remainingJobs } from "./remaining-jobs.js";
 import { withWholeRouteSteps } from "./step-numbers.js";
@@ -48,11 +51,10 @@ export function remainingWork(plan: EarlierPlan, news: News, notify: Notify = ()
   const book = orderBook(earlier, news, rows, notify);
   const progress = progressOf(earlier, book, rows, now, notify);
   const cancelled = new Set([...before.cancelled.filter((name) => !book.has(name)), ...(news.cancelled ?? [])]);
+  const heldBack = heldOrders(earlier, book, progress, news, notify);
   const remaining = remainingJobs(
-    book,
-    progress,
+    { book, progress, cancelled, heldBack },
     machinesNow(earlier, news, actuals, progress, notify),
-    cancelled,
     now,
   );
   const { jobs, machines, underWay } = remaining;
@@ -67,15 +69,23 @@ export function remainingWork(plan: EarlierPlan, news: News, notify: Notify = ()
   const commitments = { frozenUntil: freeze > 0 ? now + freeze : -Infinity, underWay, setups, oneOrder };
   const work = withFixedStartsMet(earlier, { ...plan.instance, kind, machines, jobs }, commitments, now, notify);
 
-  if (news.actuals) tellOfLateStarts(work, underWay, now, notify);
+  if (news.actuals) tellOfLateStarts(work, progress, now, notify);
 
   const names = new Set(jobs.map(({ name }) => name));
   const finished = [...before.finished, ...[...book.keys()].filter((name) => !names.has(name) && !cancelled.has(name))];
+  const begun = begunOrders(earlier, jobs, progress, remaining.holds);
   return {
     ...work,
     unrest: unrestOf(earlier, news, { ...work, progress }),
     done: [...progress.values()].flat().filter(({ end }) => end !== undefined).length,
-    handover: { now, finished, cancelled: [...cancelled], underWay, ...(oneOrder && { oneOrder }) },
+    handover: {
+      now,
+      finished,
+      cancelled: [...cancelled],
+      underWay,
+      ...(begun.length > 0 && { begun }),
+      ...(oneOrder && { oneOrder }),
+    },
   };
 }
 
@@ -86,14 +96,16 @@ export function replanned({ instance, shop, handover }: RemainingWork, schedule:
 
 function tellOfLateStarts(
   work: Pick<RemainingWork, "shop" | "instance" | "planned">,
-  underWay: readonly string[],
+  progress: Progress,
   now: number,
   notify: Notify,
 ): void {
   const { shop, instance, planned } = work;
   const late = planned.flatMap((place, operation) => {
     const [job, at] = [instance.jobs[shop.job[operation]], operation - shop.firstOperation[shop.job[operation]]];
-    return place && place.start < now && !(at === 0 && underWay.includes(job.name)) ? stepName({ job, at }) : [];
+    const last = progress.get(job.name)?.at(-1);
+    const hasStarted = last && stepNumber(job, at) <= stepNumber(last.job, last.at);
+    return place && place.start < now && !hasStarted ? stepName({ job, at }) : [];
   });
   if (late.length > 0) notify(`planned before now but not in the actuals, so taken as not started: ${listed(late, 5)}`);
 }
