@@ -33,7 +33,17 @@ function pairsFlag(name: string, form: string, purpose: string, fallback?: strin
   };
 }
 
-const READING_FLAGS = ["routing", "machines", "per-piece", "priority-one", "columns", "date-order", "encoding"];
+const READING_FLAGS = [
+  "routing",
+  "machines",
+  "per-piece",
+  "priority-one",
+  "columns",
+  "ignore",
+  "answer",
+  "date-order",
+  "encoding",
+];
 const SETTING_FLAGS = settingFlags(REPLAN_SETTINGS);
 /** Their usual help names the defaults of `solve`. */
 const OWN_HELP: Readonly<Record<string, string>> = {
@@ -51,7 +61,7 @@ export const replanCommand: Command<Args> = {
   flags: {
     now: { ...textFlag("The time now: a date and time, or a number in the plan's unit"), demandOption: true },
     actuals: pathFlag(
-      "Real starts and ends: Job,Step,Machine,Start,End, or the dispatch list [default: all as planned]",
+      "Real starts and ends: Job,Step,Machine,Start,End, the dispatch list, or an import file [default: all as planned]",
       group,
     ),
     ...pairsFlag("down", "MACHINE=UNTIL", "it is down until then, such as +4h"),

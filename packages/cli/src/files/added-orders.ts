@@ -1,28 +1,46 @@
 // New orders for a plan that is under way, on that plan's clock.
 import { InputError, type Instance, type Job, jobSchema, parseJson, parseWith, quoted, within } from "@steadyshop/core";
+import { ACTUALS_ROLES } from "@steadyshop/core/formats/actuals/vocabulary";
+import { looksLikeDescription } from "@steadyshop/core/formats/import/description";
+import { wordsIn } from "@steadyshop/core/formats/import/input";
 import { looksLikeJson } from "@steadyshop/core/formats/json-instance";
 import { statesScale } from "@steadyshop/core/formats/plant/priorities";
+import { SHOP_ROLES } from "@steadyshop/core/formats/plant/vocabulary";
+import { pairsIn } from "@steadyshop/core/formats/tables/column-names";
+import { keyOf } from "@steadyshop/core/formats/tables/headings";
 import { inPlansTerms } from "@steadyshop/core/replanning/tabled-orders";
 import { choicesOf } from "@steadyshop/core/shop/instance";
 import { about, readInputFile } from "./input-file.js";
 import { loadWithLayout } from "./load-instance.js";
 import type { LoadOptions } from "./load-options.js";
 
+const isOfActuals = (role: string): boolean => ACTUALS_ROLES.has(role) && !SHOP_ROLES.has(role);
+
 /** From a shop's JSON, of which only the jobs count, or from tables as `solve` reads them. */
 export async function readOrders(path: string, instance: Instance, options: LoadOptions): Promise<Job[]> {
   const { timeUnit, start } = instance;
   const file = await readInputFile(path, (notice) => options.onNotice?.(notice), options.encoding);
   const { content } = file;
-  if (typeof content === "string" && looksLikeJson(content))
+  if (typeof content === "string" && looksLikeJson(content) && !looksLikeDescription(path, file.content))
     return within(path, () => ordersIn(parseJson(content), instance));
 
   // The machines are the plan's, so a table of them serves only for its work centres.
-  const ignore = ["shifts", "closed", "changeovers"];
+  const ignore = ["shifts", "closed", "changeovers", ...wordsIn(options.ignore)];
+  // The others are of the actuals.
+  const pairs = pairsIn(options.columns ?? {}).filter(
+    ([target]) => !isOfActuals(keyOf(target.split(".").at(-1) ?? "")),
+  );
+  const columns = pairs.map((pair) => pair.join("=")).join(",") || undefined;
   const notify = (notice: string): void => options.onNotice?.(notice);
   const onNotice = (notice: string): void => void (statesScale(notice) || notify(notice));
-  const reading = { ...options, timeUnit, start, overtaking: true, ignore, onNotice };
+  const reading = { ...options, timeUnit, start, overtaking: true, ignore, columns, onNotice };
   const { draft } = await loadWithLayout(path, reading, true, file);
-  const jobs = inPlansTerms(draft, instance, options.machines !== undefined, about(path, notify));
+  const jobs = inPlansTerms(
+    draft,
+    instance,
+    (options.machines ?? draft.glossary?.workCentres) !== undefined,
+    about(path, notify),
+  );
   return within(path, () => ordersIn({ ...draft, jobs }, instance));
 }
 

@@ -3,6 +3,7 @@ import { InputError, within } from "@steadyshop/core/errors";
 import { listed, type Notify } from "@steadyshop/core/formats/reading";
 import type { ColumnNames } from "@steadyshop/core/formats/tables/column-names";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
+import { withoutGrouping } from "@steadyshop/core/formats/tables/saved-list";
 import type { Table } from "@steadyshop/core/formats/tables/table";
 import { type InputFile, readInputFile } from "./input-file.js";
 

@@ -2,6 +2,7 @@
 import { type BarePlan, InputError, type JobInput, parseWith, quoted, timeSchema, within } from "@steadyshop/core";
 import { DateReader } from "@steadyshop/core/formats/time/dates";
 import { givenLength, givenMoment } from "@steadyshop/core/formats/time/given-time";
+import { utcOffsetIn } from "@steadyshop/core/formats/time/utc-offset";
 import type { ActualOperation, Actuals, News } from "@steadyshop/core/replanning/news";
 import * as z from "zod/mini";
 import { dateLibrary } from "../files/date-library.js";
@@ -17,6 +18,8 @@ export const READING_OPTIONS = [
   "perPiece",
   "priorityOne",
   "columns",
+  "ignore",
+  "answer",
   "dateOrder",
   "encoding",
 ] as const;
@@ -25,7 +28,7 @@ export interface NewsOptions extends Pick<LoadOptions, (typeof READING_OPTIONS)[
   readonly now: GivenTime;
   /** Operations that were planned to start within this time from now keep their machines and order. @default 0 */
   readonly freeze?: GivenTime;
-  /** A table's path, or its content. @default all went as planned */
+  /** The path of a table or of an import file, or the content. @default all went as planned */
   readonly actuals?: string | Actuals | readonly ActualOperation[];
   /** By machine: until when it is down. Here and below, "now" and such as "+4h" serve as times too. */
   readonly down?: ByName<GivenTime>;
@@ -105,7 +108,7 @@ export async function newsOf(plan: BarePlan, options: NewsOptions): Promise<News
       typeof options.actuals === "string"
         ? await (await import("../files/actuals-file.js")).readActuals(
             options.actuals,
-            { plan, added: orders ?? [], now, notify },
+            { plan, added: orders ?? [], now, utcOffset: utcOffsetIn(String(given.now).trim()), notify },
             input,
           )
         : options.actuals && checkedActuals(options.actuals),

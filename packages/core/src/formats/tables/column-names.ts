@@ -139,7 +139,7 @@ function renamer(
   };
 }
 
-function pairsIn(given: GivenColumns): [target: string, heading: string][] {
+export function pairsIn(given: GivenColumns): [target: string, heading: string][] {
   if (typeof given !== "string") return Object.entries(given);
   // A heading may have a comma in it.
   return given.split(/,(?=[^,=]+=)/).map((pair) => {

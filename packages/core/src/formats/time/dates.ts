@@ -18,6 +18,9 @@ export interface WallTime {
 /** A date with no hour stands for its whole day. */
 export const endOf = ({ seconds, hasHour }: WallTime): number => seconds + (hasHour ? 0 : DAY);
 
+export const ZONE_NOTICE =
+  "time zones are not converted: each hour is taken as it is written, on the plant's own clock";
+
 const HOUR =
   /(?:T|,? (?:at |um |à )?)(\d\d?(?:[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?| ?[ap]\.?m\.?)|(?<=\d{4} )\d\d?\.\d\d)(?: ?uhr)?( ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?))?$/i;
 const NUMBERS = /^(?:\p{L}{2,10}\.?,? )?(\d{1,4}) ?([-./年년]) ?(\d\d?) ?[-./月월] ?(\d{1,4})[.日일]?$/u;
@@ -69,7 +72,7 @@ export class DateReader {
     const seconds = hour === undefined ? 0 : timeOfDay(hour);
     if (!date.isValid || seconds === undefined)
       throw new InputError(`there is no such date or hour as ${quoted(text)}`);
-    if (zone) this.tell("time zones are not converted: each hour is taken as it is written, on the plant's own clock");
+    if (zone) this.tell(ZONE_NOTICE);
     return { seconds: date.toSeconds() + seconds, hasHour: hour !== undefined };
   }
 
