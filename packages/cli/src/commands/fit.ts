@@ -19,7 +19,9 @@ const textFlag = (describe: string, group: string): Flags[string] => ({
 export const fitCommand: Command<Args> = {
   usage: "fit <failures>",
   summary: "Estimate machine data from a log of failures and maintenances",
-  positionals: { failures: "A CSV or XLSX table: Machine, Event, and a Date, Age, Meter or time between failures" },
+  positionals: {
+    failures: "A CSV or XLSX table: Machine, Event, and a Date, Age, Meter or time between failures; or an import file",
+  },
   flags: {
     pms: pathFlag("A table of PMs, where the log holds the failures alone", INPUT),
     codes: textFlag("Say what the plant's codes mean, as in failure=PM01,pm=PM02,ignore=*", INPUT),
@@ -27,6 +29,8 @@ export const fitCommand: Command<Args> = {
     pool: textFlag('Fit like machines together: all, a column\'s heading, or "P1,P2;L1,L2"', INPUT),
     machine: textFlag("The machine's name, where the log has no column for it", INPUT),
     columns: textFlag("Say what headings mean, as in machine=Tag,event=Class,date=Raised", INPUT),
+    ignore: textFlag("Headings of columns to leave unused", INPUT),
+    answer: textFlag("Answer what a warning or a refusal asks, as in meter-falls=replaced", INPUT),
     encoding: INSTANCE_FLAGS.encoding,
     "time-unit": INSTANCE_FLAGS["time-unit"],
     shifts: textFlag('A table of working hours, or a week such as "Mon-Fri 06:00-22:00"', DATES),

@@ -1,63 +1,73 @@
 import { existsSync } from "node:fs";
+import { within } from "@steadyshop/core/errors";
+import { type Book, requireTableIn, tablesIn } from "@steadyshop/core/formats/import/choose-sheet";
+import type { Following } from "@steadyshop/core/formats/import/input";
 import { findLogs } from "@steadyshop/core/formats/log/find-log";
 import { type FailureLog, readLog } from "@steadyshop/core/formats/log/read-log";
 import { LOG_ROLES } from "@steadyshop/core/formats/log/vocabulary";
-import { findClosed } from "@steadyshop/core/formats/plant/closed-table";
-import { findShifts, HAS_HOURS } from "@steadyshop/core/formats/plant/shift-rows";
-import { listed } from "@steadyshop/core/formats/reading";
-import { ColumnNames } from "@steadyshop/core/formats/tables/column-names";
-import type { Grid } from "@steadyshop/core/formats/tables/grid";
+import { SIDE_KINDS } from "@steadyshop/core/formats/plant/sheets";
+import { HAS_HOURS } from "@steadyshop/core/formats/plant/shift-rows";
+import type { Notify } from "@steadyshop/core/formats/reading";
 import type { Table } from "@steadyshop/core/formats/tables/table";
 import { dateLibrary } from "./date-library.js";
-import type { FitOptions } from "./fit-options.js";
-import { readInputFile } from "./input-file.js";
-import { gridsIn, readTable, type TableKind } from "./read-grids.js";
+import { type Purpose, type Source, sourceOf } from "./description-file.js";
+import { checkFitOptions, type FitOptions } from "./fit-options.js";
+import { readInput } from "./read-input.js";
 
-const SHIFTS: TableKind = { what: "shifts", header: "Machine, Days, From, To", find: (grid) => findShifts(grid, true) };
-const CLOSED: TableKind = { what: "closed times", header: "Machine, From, To", find: (grid) => findClosed(grid, true) };
+export const LOG_PURPOSE: Purpose = {
+  holds: "failures",
+  further: ["pms", "shifts", "closed"],
+  settings: [
+    "encoding",
+    "dateOrder",
+    "timeUnit",
+    "codes",
+    "times",
+    "pool",
+    "machine",
+    "hoursPerDay",
+    "since",
+    "until",
+    "week",
+  ],
+};
 
-const isWeek = (shifts: string): boolean =>
-  HAS_HOURS.test(shifts) && !/\.(csv|tsv|txt|xlsx)$/i.test(shifts) && !existsSync(shifts);
+/** Where --shifts is a week in words, and no file, it is the `week`. */
+export type LogSettings = FitOptions & { readonly week?: string };
 
+export function logSettings({ shifts, ...options }: FitOptions): LogSettings {
+  const isWeek = shifts && HAS_HOURS.test(shifts) && !/\.(csv|tsv|txt|xlsx)$/i.test(shifts) && !existsSync(shifts);
+  return isWeek ? { ...options, week: shifts } : { ...options, shifts };
+}
+
+/** `path` is a log, or an import file that describes one. */
 export async function readLogFile(path: string, options: FitOptions): Promise<FailureLog> {
-  const { pms, shifts, closed, encoding, hoursPerDay, since, until, onNotice: notify = () => {} } = options;
-  const columns = new ColumnNames(options.columns, LOG_ROLES);
-  const open = async (file: string, flag: string): Promise<Grid[]> =>
-    (await gridsIn(await readInputFile(file, notify, encoding))).map((grid) => columns.apply(grid, flag));
-  const own = await open(path, "failures");
-  const ofPms = pms === undefined ? [] : await open(pms, "pms");
-  const tableIn = async (file: string | undefined, kind: TableKind): Promise<Table | undefined> =>
-    file === undefined ? undefined : readTable(file, kind, notify, { columns, encoding });
-  const given = {
-    shifts: shifts !== undefined && isWeek(shifts) ? shifts : await tableIn(shifts, SHIFTS),
-    closed: await tableIn(closed, CLOSED),
-  };
-  columns.requireAllMet();
+  const notify: Notify = (notice) => options.onNotice?.(notice);
+  return readLogSource(await sourceOf(path, LOG_PURPOSE, logSettings(options), notify), notify);
+}
 
-  const tables =
-    pms === undefined ? findLogs(path, own) : [...findLogs(path, own, "failure"), ...findLogs(pms, ofPms, "pm")];
-  const isSpare = (grid: Grid): boolean => grid.rows.length > 0 && !tables.some(({ table }) => table.grid === grid);
-  const sheet = (find: (grid: Grid) => Table | undefined): Table | undefined =>
-    own.filter((grid) => isSpare(grid) && !grid.hidden).flatMap((grid) => find(grid) ?? [])[0];
-  const hours = {
-    shifts: given.shifts ?? (hoursPerDay === undefined ? sheet(findShifts) : undefined),
-    closed: given.closed ?? sheet(findClosed),
-  };
-  const needsDates = [shifts, closed, since, until].some((option) => option !== undefined);
-  const log = readLog(tables, hours, needsDates, { ...options, library: dateLibrary, notify });
-
-  const used = log.byDates
-    ? Object.values(hours).map((table) => (typeof table === "object" ? table.grid : undefined))
-    : [];
-  for (const [file, grids] of [
-    [path, own],
-    [pms, ofPms],
-  ] as const) {
-    const unused = grids.filter((grid) => isSpare(grid) && !used.includes(grid));
-    if (unused.length > 0)
-      notify(
-        `${file}: sheets not used: ${listed(unused.map(({ name, hidden }) => (hidden ? `${name} (hidden)` : name)))}`,
-      );
-  }
-  return log;
+export function readLogSource(
+  source: Source<LogSettings>,
+  notify: Notify,
+  onAccount?: Following["onAccount"],
+): Promise<FailureLog> {
+  const { settings, path } = source;
+  if (path) within(path, () => checkFitOptions(settings));
+  const { hoursPerDay, since, until } = settings;
+  const week = settings.shifts === undefined ? settings.week : undefined;
+  return readInput(source, { vocabulary: { roles: LOG_ROLES }, notify, onAccount }, ({ main, books, notify }) => {
+    const tables = findLogs(main as Book, books.pms);
+    const spare = {
+      ...(main as Book),
+      grids: main?.grids.filter((grid) => tables.every(({ table }) => table.grid !== grid)) ?? [],
+    };
+    const tableOf = (kind: "shifts" | "closed", isNeeded = true): Table | undefined => {
+      const book = books[kind];
+      if (!book) return isNeeded ? tablesIn(spare, SIDE_KINDS[kind])[0] : undefined;
+      return requireTableIn(book, { ...SIDE_KINDS[kind], find: (grid) => SIDE_KINDS[kind].find(grid, true) });
+    };
+    const hours = { shifts: week ?? tableOf("shifts", hoursPerDay === undefined), closed: tableOf("closed") };
+    const needsDates = [week, books.shifts, books.closed, since, until].some((given) => given !== undefined);
+    return readLog(tables, hours, needsDates, { ...settings, library: dateLibrary, notify });
+  });
 }

@@ -4,7 +4,9 @@ import { LOG_TIMES, type LogOptions } from "@steadyshop/core/formats/log/log-opt
 import { complaint, oneOf, positive } from "../settings/rules.js";
 import { checkLoadOptions, type LoadOptions } from "./load-options.js";
 
-export interface FitOptions extends LogOptions, Pick<LoadOptions, "closed" | "columns" | "encoding" | "onNotice"> {
+export interface FitOptions
+  extends LogOptions,
+    Pick<LoadOptions, "closed" | "columns" | "ignore" | "answer" | "encoding" | "onNotice"> {
   /** A file of PMs, where the log holds the failures alone. */
   readonly pms?: string;
   /** A file of shifts, or a week such as "Mon–Fri 06:00–22:00", to turn dates into running time. */
@@ -19,8 +21,20 @@ export const HOURS_PER_DAY: typeof positive = {
 };
 
 export function checkFitOptions(options: FitOptions): void {
-  const { shifts, closed, columns, encoding, dateOrder, timeUnit, times, hoursPerDay, codes = "" } = options;
-  checkLoadOptions({ shifts, closed, columns, encoding, dateOrder, timeUnit });
+  const {
+    shifts,
+    closed,
+    columns,
+    ignore,
+    answer,
+    encoding,
+    dateOrder,
+    timeUnit,
+    times,
+    hoursPerDay,
+    codes = "",
+  } = options;
+  checkLoadOptions({ shifts, closed, columns, ignore, answer, encoding, dateOrder, timeUnit });
   if (times !== undefined && !TIMES.accepts(times)) throw new InputError(complaint("times", TIMES, times));
   if (hoursPerDay !== undefined && !HOURS_PER_DAY.accepts(hoursPerDay))
     throw new InputError(complaint("hoursPerDay", HOURS_PER_DAY, hoursPerDay));

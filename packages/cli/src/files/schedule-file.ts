@@ -1,9 +1,10 @@
 import { InputError, type InstanceDraft } from "@steadyshop/core";
+import { soleTableIn, type TableKind } from "@steadyshop/core/formats/import/choose-sheet";
 import { earliestStart } from "@steadyshop/core/formats/plant/schedule-clock";
 import { findSchedule, readScheduleTable, type TabledSchedule } from "@steadyshop/core/formats/plant/schedule-table";
 import { Timeline } from "@steadyshop/core/formats/plant/timeline";
 import { SHOP_ROLES } from "@steadyshop/core/formats/plant/vocabulary";
-import { listed, type Notify } from "@steadyshop/core/formats/reading";
+import type { Notify } from "@steadyshop/core/formats/reading";
 import { ColumnNames } from "@steadyshop/core/formats/tables/column-names";
 import type { Table } from "@steadyshop/core/formats/tables/table";
 import { MACHINE, STEP } from "@steadyshop/core/formats/tables/vocabulary";
@@ -13,20 +14,22 @@ import type { InputFile } from "./input-file.js";
 import type { InputOptions } from "./load-options.js";
 import { gridsIn } from "./read-grids.js";
 
+const SCHEDULE: TableKind = {
+  holds: "operations",
+  what: "starts",
+  header: "Job, Step, Machine, Start",
+  find: findSchedule,
+  // A list of orders has starts too, but no steps or machines.
+  preferred: [(table) => table.has(MACHINE) || table.has(STEP)],
+};
+
 export async function scheduleTableIn(file: InputFile, { columns }: InputOptions): Promise<Table> {
   const names = new ColumnNames(columns, SHOP_ROLES);
-  const all = (await gridsIn(file)).flatMap((grid) =>
-    grid.hidden ? [] : (findSchedule(names.apply(grid, "schedule")) ?? []),
-  );
-  // A list of orders has starts too, but no steps or machines.
-  const tables = all.length > 1 ? all.filter((table) => table.has(MACHINE) || table.has(STEP)) : all;
-  if (tables.length === 1) return tables[0];
-  if (all.length > 1)
-    throw new InputError(
-      `${file.path}: the sheets ${listed(all.map(({ grid }) => grid.name))} all hold starts; keep one`,
-    );
+  const grids = (await gridsIn(file)).map((grid) => names.apply(grid, "schedule"));
+  const table = soleTableIn({ path: file.path, grids }, SCHEDULE);
+  if (table) return table;
   throw new InputError(
-    `${file.path}: this is not a plan, nor a schedule with a header such as "Job, Step, Machine, Start"; --columns start=HEADING names another heading`,
+    `${file.path}: this is not a plan, nor a schedule with a header such as "${SCHEDULE.header}"; --columns start=HEADING names another heading`,
   );
 }
 

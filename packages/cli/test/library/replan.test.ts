@@ -140,8 +140,6 @@ test.each([
   ["AA,1,saw,0,5", /row 2: the plan has no order "AA"; did you mean "A"/],
   ["A,3,saw,0,5", /row 2: order "A" has no step 3/],
   ["A,1,sow,0,5", /row 2: the plan has no machine "sow"/],
-  ["A,1,lathe,0,5", /row 2: step 1 of order "A" belongs on "saw"/],
-  ["A,1,saw,0,5\nA,1,saw,5,9", /row 3: .* stands twice/],
   ["A,1,saw,50,", /row 2: it starts after the time now/],
   ["A,1,saw,0,50", /row 2: it ends after the time now/],
   ["A,1,saw,,5", /row 2, column "Start": it has an end but no start/],

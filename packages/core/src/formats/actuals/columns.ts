@@ -2,6 +2,7 @@
 import type { TableKind } from "../import/choose-sheet.js";
 import { BY_LAYOUT } from "../import/description.js";
 import { passOverShopRules } from "../import/past-records.js";
+import { saysPercent } from "../plant/percent.js";
 import { MAINTENANCE, SETUP_ACTIVITY } from "../plant/schedule-table.js";
 import { LABEL, QUANTITY } from "../plant/vocabulary.js";
 import type { Notify } from "../reading.js";
@@ -125,9 +126,15 @@ function progressIn(table: Table): ProgressColumns {
   };
   const cellsOf = (column: Column): string[] => table.rows.map((row) => table.entry(row, column)).filter(Boolean);
   const isShare = (column: Column): boolean =>
-    column.title.includes("%") || cellsOf(column).some((text) => text.endsWith("%"));
+    saysPercent(column) ||
+    table.rows.some((row) => row.percents?.includes(column.index)) ||
+    cellsOf(column).some((text) => text.endsWith("%"));
   const areCounts = (column: Column): boolean => cellsOf(column).every((text) => /^[\d.,' ]+\p{L}{0,6}$/u.test(text));
   const isInPieces = (column: Column): boolean => /\b(pcs?|pieces|qty|units|stk|stück)\b/i.test(column.title);
+  // "Completed" is when, unless "End" is and "Started" is not there.
+  const hasOtherEnd = (column: Column): boolean =>
+    table.columns.some((other) => other !== column && timeHeading(other)?.side === "end") &&
+    !table.columns.some(({ key }) => key === "started");
   const unnamed = (words: Meaning): Meaning => new Map([...words].filter(([key]) => !key.startsWith("=")));
   return {
     share: first("progress", PROGRESS) ?? first("progress", unnamed(IS_FINISHED), isShare),
@@ -140,7 +147,7 @@ function progressIn(table: Table): ProgressColumns {
       first(
         "made",
         unnamed(IS_FINISHED),
-        (column) => cellsOf(column).length > 0 && !timeHeading(column) && areCounts(column),
+        (column) => cellsOf(column).length > 0 && (!timeHeading(column) || hasOtherEnd(column)) && areCounts(column),
       ),
     scrap: first("scrap", SCRAP, (column) => !isShare(column) && areCounts(column)),
     quantity: first("quantity", QUANTITY, areCounts),

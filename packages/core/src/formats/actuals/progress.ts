@@ -3,6 +3,7 @@ import { quoted } from "../../errors.js";
 import type { Earlier } from "../../replanning/earlier.js";
 import type { ActualOperation } from "../../replanning/news.js";
 import type { Job } from "../../shop/instance.js";
+import { shownShare } from "../plant/percent.js";
 import type { Timeline } from "../plant/timeline.js";
 import { listed, type Notify } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
@@ -25,6 +26,9 @@ export interface ProgressSources {
   readonly notify: Notify;
 }
 
+/** Scrap seldom takes more than the rest. */
+const WELL_SHORT = 0.9;
+
 export function stateIn(table: Table, row: GridRow, { state, isFinished }: ProgressColumns): State | undefined {
   const mark = table.entry(row, isFinished);
   if (isYes(mark)) return "finished";
@@ -46,6 +50,14 @@ export function withProgress(bookings: readonly Booking[], sources: ProgressSour
     );
   }
 
+  const short = bookingsByStep(bookings)
+    .map((own) => own[own.length - 1].row)
+    .filter((row) => stateIn(table, row, columns) === "finished" && (shares.get(row) ?? 1) < WELL_SHORT);
+  if (short.length > 0)
+    notify(
+      `warning: ${table.grid.place}: rows that are said to be finished count so, though much is not made: ${listed(short.map(({ number }) => number))}`,
+    );
+
   return bookings.map(({ row, ...booking }) => {
     const { remaining: column } = columns;
     const remaining = column && table.entry(row, column) !== "" ? timeline.length(table, row, column) : undefined;
@@ -58,7 +70,7 @@ export function withProgress(bookings: readonly Booking[], sources: ProgressSour
       ...booking,
       remaining,
       progress,
-      finished: state === "finished" || (goesOn && !isUsedUp ? false : undefined),
+      finished: (state === "finished" && !remaining) || (goesOn && !isUsedUp ? false : undefined),
     };
   });
 }
@@ -67,10 +79,13 @@ export function withProgress(bookings: readonly Booking[], sources: ProgressSour
 function statedShares({ table, columns: { share: column } }: ProgressSources): [GridRow, number][] {
   if (!column) return [];
   const rows = table.rows.filter((row) => table.entry(row, column) !== "");
-  const values = rows.map((row) => table.number(row, column, table.entry(row, column).replace(/ ?%$/, "")));
-  const arePercent = values.some((value) => value > 1);
-  return rows.map((row, at) => {
-    const share = values[at] / (arePercent || table.entry(row, column).endsWith("%") ? 100 : 1);
+  const bare = rows
+    .filter((row) => shownShare(table, row, column) === undefined)
+    .map((row) => table.number(row, column));
+  // Under "%", a column of 0 and 1 alone more likely marks what is finished than what is a hundredth done.
+  const whole = bare.some((value) => value > 1) ? 100 : 1;
+  return rows.map((row) => {
+    const share = shownShare(table, row, column) ?? table.number(row, column) / whole;
     return [row, share >= 0 ? Math.min(1, share) : table.refuse("a share must be 0 or more", row, column)];
   });
 }
@@ -104,8 +119,7 @@ function sharesOfPieces(bookings: readonly Booking[], sources: ProgressSources):
       unmeasured.add(job);
     const pieces = counts.map((each, at) => (each ?? 0) + scrap[at]);
     const sum = pieces.reduce((a, b) => a + b);
-    const areRunningTotals =
-      sum > target && pieces.every((each, at) => at === 0 || each > pieces[at - 1]) && sum > 1.1 * target;
+    const areRunningTotals = pieces.every((each, at) => at === 0 || each > pieces[at - 1]) && sum * WELL_SHORT > target;
     // A table that begins after the last replan lacks the pieces before it.
     const isLater = own[0].start >= earlier.handover.now;
     let total = isLater ? target * (earlier.partDone(job, step)?.progress ?? 0) : 0;

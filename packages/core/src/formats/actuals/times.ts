@@ -101,7 +101,7 @@ export class ActualTimes {
   private cellTime(row: GridRow, column: Column, hours: Column | undefined): number | undefined {
     const { table, timeline } = this;
     const text = table.entry(row, column);
-    if (text === "" || NO_DATE.test(text)) return undefined;
+    if (text === "" || timeline.isUndated(table, row, column)) return undefined;
     if (timeline.date(table, row, column)?.hasHour === false && table.entry(row, hours) === "") {
       // A spreadsheet's number for midnight is a whole one, beside others that are not.
       const isMidnight = /^\d{5}$/.test(text) && table.rows.some(({ cells }) => cells.some(isSerialWithHour));
@@ -113,9 +113,6 @@ export class ActualTimes {
     return tidy(time + (this.offset - own) / this.seconds);
   }
 }
-
-/** How databases say that a booking has not ended. */
-const NO_DATE = /^(null|nat|nan|0000-?00-?00.*|00[./]00[./]0000.*|(9999|0001|1753|1900)-\d\d-\d\d.*)$/i;
 
 const isSerialWithHour = (cell: unknown): boolean => /^\d{5}[.,]\d+$/.test(String(cell));
 

@@ -34,6 +34,7 @@ export const LOG_SETTINGS = {
   times: optionalText,
   pool: optionalText,
   machine: optionalText,
+  week: optionalText,
   hoursPerDay: z.optional(z.number()),
   since: optionalText,
   until: optionalText,

@@ -1,6 +1,7 @@
 // Which sheets hold the failures and the PMs.
 import { InputError } from "../../errors.js";
 import type { EventKind } from "../../fitting/history.js";
+import { type Book, visibleIn } from "../import/choose-sheet.js";
 import { listed } from "../reading.js";
 import { type Grid, HEADER_DEPTH, widthOf } from "../tables/grid.js";
 import { type Column, keyOf, type Meaning } from "../tables/headings.js";
@@ -34,8 +35,11 @@ function partsIn(columns: readonly Column[]): number {
   return [has(LOGGED_MACHINE), has(EVENT), TIMES.some(has)].filter(Boolean).length;
 }
 
+/** A row such as "100, Failed" has the words of a header. */
+const isNumber = ({ title }: Column): boolean => /^[\d.,]+$/.test(title);
+
 const under = (grid: Grid, parts: number): Table | undefined =>
-  Table.under(grid, (columns) => partsIn(columns) >= parts);
+  Table.under(grid, (columns) => partsIn(columns) >= parts && (parts > 2 || !columns.some(isNumber)));
 
 /** The likeliest header, however little of it is understood, so that a refusal can name what is missing. */
 function likeliestIn(grid: Grid): Table {
@@ -43,9 +47,19 @@ function likeliestIn(grid: Grid): Table {
   return under(grid, 3) ?? under(grid, 2) ?? new Table(grid, widths.indexOf(Math.max(...widths)));
 }
 
-/** The one table of a file, or a workbook's sheet of failures and its sheet of PMs. */
-export function findLogs(path: string, grids: readonly Grid[], holds?: EventKind): LogTable[] {
-  const sheets = grids.filter(({ hidden, rows }) => !hidden && rows.length > 0);
+/** The one table of a file; or its failures and its PMs, in two sheets or with a file of `pms`. */
+export function findLogs(main: Book, pms: Book | undefined): LogTable[] {
+  const stated = main.grids.filter(({ holds }) => holds === "pms");
+  const ofPms = pms ?? (stated.length > 0 ? { ...main, grids: stated } : undefined);
+  const logs = ofPms ? [...logsIn(main, "failure"), ...logsIn(ofPms, "pm")] : logsIn(main);
+  for (const { table, holds } of logs) table.holds = holds === "pm" ? "pms" : "failures";
+  return logs;
+}
+
+function logsIn(book: Book, holds?: EventKind): LogTable[] {
+  const { path } = book;
+  const stated = visibleIn(book).filter((grid) => grid.holds === (holds === "pm" ? "pms" : "failures"));
+  const sheets = stated.length > 0 ? stated : visibleIn(book).filter((grid) => !grid.holds);
   if (sheets.length === 0) throw new InputError(`${path}: found no failure log; the file is empty`);
   if (sheets.length === 1) return [{ table: likeliestIn(sheets[0]), holds }];
   const tables = sheets.flatMap((grid) => under(grid, 3) ?? under(grid, 2) ?? []);
@@ -54,7 +68,9 @@ export function findLogs(path: string, grids: readonly Grid[], holds?: EventKind
   const pms = saying(SAYS_PMS).filter((table) => !failures.includes(table));
   const own = holds === "pm" ? pms : failures;
   if (holds && own.length === 1) return [{ table: own[0], holds }];
-  if (failures.length === 1 && pms.length === 1 && !hasPms(failures[0])) {
+  // A sheet of failures that has PMs too is the whole log, unless the other is a log of PMs beyond doubt.
+  const isPair = failures.length === 1 && pms.length === 1;
+  if (isPair && (!hasPms(failures[0]) || hasPms(pms[0]) || isRecord(pms[0]))) {
     return [
       { table: failures[0], holds: "failure" },
       { table: pms[0], holds: "pm" },
@@ -67,10 +83,15 @@ export function findLogs(path: string, grids: readonly Grid[], holds?: EventKind
   const names = listed((logs.length > 0 ? logs.map(({ grid }) => grid) : sheets).map(({ name }) => name));
   throw new InputError(
     logs.length > 0
-      ? `${path}: the sheets ${names} all hold a failure log; keep one, or call two of them "Failures" and "PMs"`
+      ? `${path}: the sheets ${names} all hold a failure log; keep one, call two of them "Failures" and "PMs", or choose with steadyshop import`
       : `${path}: found no failure log in ${names}; name its columns, as in --columns machine=HEADING,event=HEADING,date=HEADING`,
   );
 }
+
+const isRecord = (table: Table): boolean =>
+  table.has(LOGGED_MACHINE) &&
+  [DATE, END, METER].some((words) => table.has(words)) &&
+  !/plan|sched|due/i.test(table.grid.name);
 
 function hasPms(table: Table): boolean {
   return table

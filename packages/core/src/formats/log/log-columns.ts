@@ -2,6 +2,7 @@
 import { quoted } from "../../errors.js";
 import { listed, type Notify } from "../reading.js";
 import { type Column, isNamed, type Meaning } from "../tables/headings.js";
+import { holdsHours } from "../tables/hours.js";
 import { columnsFlag, type Table } from "../tables/table.js";
 import { looksLikeDate } from "../time/dates.js";
 import type { LogTimes } from "./log-options.js";
@@ -36,8 +37,7 @@ const holdsDates = (table: Table, column: Column): boolean =>
     (text) => looksLikeDate(text) || (isSerial(text) && !column.timeUnit && !SOME_TIME.has(column.key)),
   );
 
-const holdsHours = (table: Table, column: Column): boolean =>
-  !column.unit && mostly(table, column, (text) => /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text));
+const isOfHours = (table: Table, column: Column): boolean => !column.unit && holdsHours(table, column);
 
 /** The words, but only for the columns that pass the test or that --columns names. */
 function narrowed(table: Table, words: Meaning, test: (column: Column) => boolean): Meaning {
@@ -58,7 +58,7 @@ function stampIn(table: Table, dates: Meaning, hours: Meaning, what: string): St
   if (!date) return undefined;
   const lacksHours = !mostly(table, date, (text) => /\d:\d\d/.test(text) && !/[ T]00:00(:00)?$/.test(text));
   const hour = table.find(
-    narrowed(table, hours, (column) => lacksHours && holdsHours(table, column)),
+    narrowed(table, hours, (column) => lacksHours && isOfHours(table, column)),
     `hour of the ${what}`,
   );
   return { date, hour };
@@ -71,7 +71,7 @@ export function endIn(table: Table, start?: Stamp): Stamp | undefined {
   const end = stampIn(table, END, END_HOUR, "end");
   if (end || !start?.hour) return end;
   const hour = table.find(
-    narrowed(table, END_HOUR, (column) => holdsHours(table, column)),
+    narrowed(table, END_HOUR, (column) => isOfHours(table, column)),
     "end",
   );
   return hour && { date: start.date, hour };
@@ -100,6 +100,7 @@ export function downtimeIn(table: Table, readings: Readings | undefined, notify:
   const column = table.candidates(DOWNTIME)[0];
   const isPlain = !readings || readings.says === "gaps" || readings.says === "lives";
   if (!column || isPlain || (DOWNTIME.get(column.key) as number) < 2) return table.find(DOWNTIME, "downtime");
+  table.passOver(column);
   notify(
     `${table.placeOf(undefined, column)} is not used; if it holds downtimes, give ${columnsFlag("downtime", column)}`,
   );

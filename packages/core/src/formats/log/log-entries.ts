@@ -1,6 +1,7 @@
 // A log's rows as events of named machines, with their times as the table has them.
 import { InputError, quoted } from "../../errors.js";
 import type { EventKind } from "../../fitting/history.js";
+import { passOverShopRules } from "../import/past-records.js";
 import { tidy } from "../numbers.js";
 import { listed } from "../reading.js";
 import type { Clock } from "../tables/clock.js";
@@ -8,21 +9,27 @@ import type { GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
 import type { Names } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
+import { saysNoDate } from "../time/no-date.js";
 import type { Codes } from "./event-codes.js";
-import { LogDates } from "./log-dates.js";
+import { LogDates, type Zone } from "./log-dates.js";
 import type { Layout } from "./log-layout.js";
 import type { LogContext } from "./log-options.js";
+import { countsAt, MAX_UNITS } from "./outcomes.js";
+import { leaveOutCancelled, leaveOutOpenPms } from "./work-states.js";
 
 export interface Entry {
   readonly layout: Layout;
   readonly row: GridRow;
   readonly machine: string;
   readonly kind: EventKind;
+  /** Whether --codes gives its kind. */
+  readonly isStated: boolean;
   /** 0 in a log that goes by dates. */
   readonly reading: number;
   /** Wall times, in seconds. */
   readonly start?: number;
   readonly end?: number;
+  readonly hasHour?: boolean;
   readonly downtime?: number;
 }
 
@@ -31,17 +38,20 @@ export interface EntryReaders {
   readonly clock: Clock;
   readonly names: Names;
   readonly byDates: boolean;
+  readonly zone?: Zone;
 }
 
 export function entriesIn(
   layout: Layout,
-  { codes, clock, names, byDates }: EntryReaders,
+  { codes, clock, names, byDates, zone }: EntryReaders,
   context: LogContext,
 ): Entry[] {
   const { table, machine, readings, downtime } = layout;
-  const unused = byDates ? [readings?.column] : [layout.end?.date, layout.end?.hour];
-  for (const column of unused) if (column && column !== layout.start?.date) table.release(column);
-  table.settle(context.notify);
+  if (byDates && readings) {
+    table.release(readings.column);
+    table.passOver(readings.column);
+  }
+  table.requireSoundRows();
   if (!byDates && readings?.column.timeUnit === "days" && !context.hoursPerDay) {
     const cure = "to turn them into running hours, give --hours-per-day 16 or the like";
     if (downtime?.timeUnit && downtime.timeUnit !== "days")
@@ -54,10 +64,15 @@ export function entriesIn(
       `${table.grid.place}: it names no machine, so all rows are of one, ${quoted(sole)} (--machine NAME)`,
     );
 
-  const events = codes.eventsIn(table, layout.event, layout.holds, context.notify);
+  leaveOutCancelled(table, layout.states, codes, context.notify);
+  const events = codes.eventsIn(layout, context.notify);
+  leaveOutOpenPms(table, layout.states, events);
   dropTimeless(events, layout, byDates, context);
-  const dates = datesIn(layout, [...events.keys()], byDates, context);
-  return Array.from(events, ([row, kind]) => {
+  passOverShopRules(table);
+  table.reportUnused(context.notify);
+  const dates = datesIn(layout, [...events.keys()], byDates, { ...context, zone });
+  let units = 0;
+  return [...events].flatMap(([row, kind]) => {
     const name = names.of(machine ? table.name(row, machine, "machine") : sole);
     const reading = byDates || !readings ? 0 : readingAt(table, row, readings.column, clock, context);
     const hasDowntime = downtime && kind !== "running" && table.entry(row, downtime) !== "";
@@ -65,7 +80,22 @@ export function entriesIn(
     const length = hasDowntime ? clock.read(table, row, downtime) : undefined;
     // Under "Repair time", a PM's 0 says that there was no repair.
     const isNoRepair = kind === "pm" && length === 0 && /repair|ttr|breakdown/i.test(downtime?.title ?? "");
-    return { layout, row, machine: name, kind, reading, ...dates.get(row), downtime: isNoRepair ? undefined : length };
+    const isStated = codes.isStated(table.entry(row, layout.event));
+    const entry = {
+      layout,
+      row,
+      machine: name,
+      isStated,
+      reading,
+      ...dates.get(row),
+      downtime: isNoRepair ? undefined : length,
+    };
+    return countsAt(table, row, kind, layout.counts).flatMap(([own, count]) => {
+      units += count;
+      if (layout.counts && units > MAX_UNITS)
+        table.refuse(`its counts add up to more than the limit of ${MAX_UNITS} units`, row);
+      return Array.from({ length: count }, (): Entry => ({ ...entry, kind: own }));
+    });
   });
 }
 
@@ -83,7 +113,7 @@ function dropTimeless(
     const name = table.entry(row, machine);
     const mayLack = byDates || !seen.has(name);
     seen.add(name);
-    return mayLack && table.entry(row, column) === "";
+    return mayLack && (table.entry(row, column) === "" || (byDates && saysNoDate(table.entry(row, column), undefined)));
   });
   if (blanks.length === 0 || blanks.length === events.size) return;
   for (const row of blanks) events.delete(row);
@@ -111,14 +141,26 @@ function datesIn(
   { table, start, end }: Layout,
   rows: readonly GridRow[],
   areNeeded: boolean,
-  context: LogContext,
-): Map<GridRow, Pick<Entry, "start" | "end">> {
+  context: LogContext & { readonly zone?: Zone },
+): Map<GridRow, Pick<Entry, "start" | "end" | "hasHour">> {
   if (!start) return new Map();
   try {
     const dates = new LogDates(table, [start, end], context);
-    const endOf = (row: GridRow): number | undefined =>
-      areNeeded && end ? dates.endAt(row, end, start)?.seconds : undefined;
-    return new Map(rows.map((row) => [row, { start: dates.at(row, start).seconds, end: endOf(row) }]));
+    const endOf = (row: GridRow): number | undefined => {
+      try {
+        return end && dates.endAt(row, end, start)?.seconds;
+      } catch (error) {
+        // Beside readings, an end only shows which tickets are of one stop.
+        if (areNeeded || !(error instanceof InputError)) throw error;
+        return undefined;
+      }
+    };
+    return new Map(
+      rows.map((row) => {
+        const { seconds, hasHour } = dates.at(row, start);
+        return [row, { start: seconds, hasHour, end: endOf(row) }];
+      }),
+    );
   } catch (error) {
     if (areNeeded || !(error instanceof InputError)) throw error;
     context.notify(`the dates are not used to order the rows: ${error.message}`);

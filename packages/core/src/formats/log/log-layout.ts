@@ -16,11 +16,16 @@ import {
   startIn,
 } from "./log-columns.js";
 import type { LogContext } from "./log-options.js";
+import { type Counts, countsIn, type Outcome, outcomeIn, pairedCountsIn, unknownOutcomeIn } from "./outcomes.js";
 import { LOGGED_MACHINE, SAYS_FAILURES } from "./vocabulary.js";
+import { type StateColumns, stateColumns } from "./work-states.js";
 
 export interface Layout extends LogTable {
   readonly machine?: Column;
   readonly event?: Column;
+  readonly outcome?: Outcome;
+  readonly counts?: Counts;
+  readonly states: StateColumns;
   readonly readings?: Readings;
   readonly start?: Stamp;
   readonly end?: Stamp;
@@ -31,7 +36,7 @@ export interface Layout extends LogTable {
 export function layoutOf({ table, holds }: LogTable, codes: Codes, context: LogContext): Layout {
   if (table.rows.length === 0) table.refuse("found no failure log: there are no rows under the header");
   const pooled = table.columns.find(({ title }) => title && context.pool && keyOf(title) === keyOf(context.pool));
-  const pool = pooled && table.take(pooled);
+  const pool = pooled && table.take(pooled, "auto");
   const machine = table.find(LOGGED_MACHINE, "machine");
   let start: Stamp | undefined;
   let end: Stamp | undefined;
@@ -49,7 +54,17 @@ export function layoutOf({ table, holds }: LogTable, codes: Codes, context: LogC
   // Beside readings, a log can do without its dates.
   if (doubt && (!readings || context.times === "dates")) throw doubt;
   if (!readings && !start) refuseTimeless(table);
-  const event = codes.columnIn(table);
+  const states = stateColumns(table, codes);
+  const counting = context.times ?? readings?.says;
+  const isLifeData = readings !== undefined && (counting === "lives" || (!start && (counting ?? "ages") === "ages"));
+  const paired = isLifeData ? pairedCountsIn(table) : undefined;
+  let outcome = paired || holds === "pm" ? undefined : outcomeIn(table);
+  const event = paired
+    ? undefined
+    : (codes.columnIn(table) ?? (outcome || holds ? undefined : codes.columnByWords(table)));
+  const counts = paired ?? countsIn(table, isLifeData);
+  if (!event && !outcome && !paired && !holds && counting === "lives")
+    outcome = unknownOutcomeIn(table, context.notify);
   const downtime = downtimeIn(table, readings, context.notify);
 
   const spare = table.free.filter((column) => !countsRows(table, column));
@@ -64,7 +79,7 @@ export function layoutOf({ table, holds }: LogTable, codes: Codes, context: LogC
     codes.rest === "failure" ||
     [readings?.says, context.times].some((times) => times === "gaps" || times === "lives") ||
     [start?.date, readings?.column].some((column) => SAYS_FAILURES.test(keyOf(column?.title ?? "")));
-  if (!event && !holds && !listsFailures) {
+  if (!event && !outcome && !paired && !holds && !listsFailures) {
     table.refuse(
       `found no failure log: no column for the event ${among}; name it, as in ${columnsFlag("event", sole)}. ` +
         `If all rows are failures, give the PMs with --pms FILE, or say --codes ${quoted("failure=*")}`,
@@ -72,9 +87,12 @@ export function layoutOf({ table, holds }: LogTable, codes: Codes, context: LogC
   }
   return {
     table,
-    holds: holds ?? (event ? undefined : "failure"),
+    holds: holds ?? (event || outcome ? undefined : "failure"),
     machine,
     event,
+    outcome,
+    counts,
+    states,
     readings,
     start,
     end,

@@ -2,7 +2,7 @@
 import { quoted } from "../../errors.js";
 import { type History, historyOfMeter } from "../../fitting/history.js";
 import type { MachineLog } from "../../fitting/machine-fit.js";
-import type { Notify } from "../reading.js";
+import { listed, type Notify } from "../reading.js";
 import { Clock } from "../tables/clock.js";
 import { isNamed } from "../tables/headings.js";
 import { Names } from "../tables/names.js";
@@ -10,6 +10,7 @@ import { columnsFlag } from "../tables/table.js";
 import { SECONDS } from "../tables/units.js";
 import { Codes } from "./event-codes.js";
 import type { LogTable } from "./find-log.js";
+import { zoneOf } from "./log-dates.js";
 import { type Entry, entriesIn } from "./log-entries.js";
 import { type Layout, layoutOf } from "./log-layout.js";
 import type { LogContext } from "./log-options.js";
@@ -17,6 +18,7 @@ import type { OpeningHours } from "./opening-hours.js";
 import { poolsOf } from "./pools.js";
 import { historyOf } from "./reading-order.js";
 import { runningTimes } from "./running-time.js";
+import { withStopsJoined, withTypedPmsSettled } from "./stops.js";
 
 export interface FailureLog {
   readonly unit?: string;
@@ -39,11 +41,27 @@ export function readLog(
   const byDates = goesByDates(layouts, needsDates || (context.hoursPerDay !== undefined && !areInDays), context);
   const clock = new Clock(context.timeUnit ?? (byDates ? "h" : undefined));
   const names = new Names("machine");
-  const entries = layouts.flatMap((layout) => entriesIn(layout, { codes, clock, names, byDates }, context));
+  const zone = zoneOf(layouts, hours.shifts !== undefined, context.notify);
+  const tickets = withTypedPmsSettled(
+    layouts.flatMap((layout) => entriesIn(layout, { codes, clock, names, byDates, zone }, context)),
+    context.notify,
+  );
   const { table } = layouts[0];
-  if (entries.length === 0) table.refuse("--codes leaves no rows");
+  if (tickets.length === 0) table.refuse("no row is left: all are ignored by --codes, cancelled, or not done");
   const machines = new Map<string, Entry[]>();
-  for (const entry of entries) if (!machines.get(entry.machine)?.push(entry)) machines.set(entry.machine, [entry]);
+  for (const entry of tickets) if (!machines.get(entry.machine)?.push(entry)) machines.set(entry.machine, [entry]);
+  // Separate lives may be those of several units, which can be down together.
+  if (byDates || (context.times ?? layouts[0].readings?.says) !== "lives")
+    for (const [name, own] of machines) machines.set(name, withStopsJoined(own, clock.unit && SECONDS[clock.unit]));
+  const entries = [...machines.values()].flat();
+  const kept = new Set(entries.map(({ row }) => row));
+  for (const layout of layouts) {
+    const joined = tickets.filter((ticket) => ticket.layout === layout && !kept.has(ticket.row));
+    if (joined.length > 0)
+      context.notify(
+        `${layout.table.grid.place}: rows that begin within another's stop count as part of it: ${listed(joined.map(({ row }) => row.number))}`,
+      );
+  }
 
   if (!byDates && !context.times) requireRunningTimes(machines, clock);
 
@@ -141,11 +159,22 @@ function requireRunningTimes(machines: Machines, { unit }: Clock): void {
 function byReadings(machines: Machines, { readings }: Layout, context: LogContext, say: Notify): Map<string, History> {
   const given = context.times === "dates" ? undefined : context.times;
   const renews = given === "lives";
-  const times = renews && readings?.says === "meter" ? "meter" : (given ?? readings?.says ?? "ages");
-  const rules = { times: times === "dates" ? "ages" : times, isGiven: given !== undefined, renews, say } as const;
+  const all = [...machines.values()];
+  // A row that stands for several units cannot be an age in one machine's history.
+  const isGroup = (own: readonly Entry[]): boolean => own.some(({ row }, at) => row === own[at - 1]?.row);
+  const areUnits =
+    (readings?.says ?? "ages") === "ages" && all.some(isGroup) && all.flat().every(({ kind }) => kind !== "pm");
+  const times =
+    renews && readings?.says === "meter" ? "meter" : (given ?? (areUnits ? "lives" : readings?.says) ?? "ages");
+  const rules = {
+    times: times === "dates" ? "ages" : times,
+    isGiven: given !== undefined,
+    renews,
+    say,
+    notify: context.notify,
+  } as const;
   const histories = new Map(Array.from(machines, ([name, entries]) => [name, historyOf(entries, rules)]));
 
-  const all = [...machines.values()];
   const lacksPms = all.some((own) => own.length > 1 && !own.some(({ kind }) => kind === "pm"));
   const reading = {
     ages: "ages since the last PM, which a repair does not reset; for separate lives give --times lives, for times between failures --times gaps",

@@ -12,6 +12,7 @@ import type { Notify } from "../reading.js";
 import { columnsFlag } from "../tables/table.js";
 import type { Entry } from "./log-entries.js";
 import type { LogTimes } from "./log-options.js";
+import { areDated, areOfOneTable, fallsIn, onOneMeter } from "./meter-order.js";
 
 export interface ReadingRules {
   readonly times: Exclude<LogTimes, "dates">;
@@ -19,16 +20,14 @@ export interface ReadingRules {
   readonly isGiven: boolean;
   /** A repair makes the machine new. */
   readonly renews: boolean;
+  /** Of the table, and only once. */
   readonly say: Notify;
+  readonly notify: Notify;
 }
 
 function refuse({ layout, row }: Entry, cause: string): never {
   return layout.table.refuse(cause, row, layout.readings?.column);
 }
-
-const areDated = (entries: readonly Entry[]): boolean => entries.every(({ start }) => start !== undefined);
-const areOfOneTable = (entries: readonly Entry[]): boolean =>
-  entries.every(({ layout }) => layout === entries[0].layout);
 
 /** Within one day, an export that has the newest first is read upwards too. */
 function byDate(entries: readonly Entry[]): Entry[] {
@@ -37,10 +36,6 @@ function byDate(entries: readonly Entry[]): Entry[] {
     dates[0] > dates[dates.length - 1] && dates.every((date, at) => at === 0 || date <= dates[at - 1]);
   return (isNewestFirst ? entries.toReversed() : entries).toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
-
-/** The places at which the reading is lower than the one before. */
-const fallsIn = (entries: readonly Entry[]): number[] =>
-  [...entries.keys()].filter((at) => at > 0 && entries[at].reading < entries[at - 1].reading);
 
 /** Where the readings are in order as they stand, and not by their dates, a date is likely mistyped. */
 function inOrder(rows: readonly Entry[], { times, say }: ReadingRules): readonly Entry[] {
@@ -56,7 +51,7 @@ function inOrder(rows: readonly Entry[], { times, say }: ReadingRules): readonly
 
 export function historyOf(rows: readonly Entry[], rules: ReadingRules): History {
   const entries = areDated(rows) ? inOrder(rows, rules) : rows;
-  if (rules.times === "meter") return ofMeter(entries, rules);
+  if (rules.times === "meter") return historyOfMeter(onOneMeter(entries, rules), rules);
   if (rules.times === "ages") return ofAges(entries, rules);
   if (rules.times === "lives") {
     const empty = entries.find(({ kind, reading }) => kind === "failure" && reading === 0);
@@ -77,26 +72,6 @@ export function historyOf(rows: readonly Entry[], rules: ReadingRules): History 
 }
 
 const AT_ZERO = "the model has no failure at age 0; give the running time before it, however short";
-
-function ofMeter(entries: readonly Entry[], { isGiven, renews, say }: ReadingRules): History {
-  const isDated = areDated(entries);
-  const falls = fallsIn(entries).filter((at) => !isDated || entries[at].start !== entries[at - 1].start);
-  const pms = entries.slice(0, -1).filter(({ kind }) => kind === "pm").length;
-  const mayBeReset =
-    2 * falls.length > pms && falls.every((at) => entries[at - 1].kind === "pm") && areOfOneTable(entries);
-  if (falls.length > 0 && (isDated || (mayBeReset && !isGiven))) {
-    const cure = isDated
-      ? "correct it, or go by the dates with --times dates"
-      : "if the rows are only out of order, --times meter";
-    const [before, entry] = entries.slice(falls[0] - 1);
-    refuse(
-      entry,
-      `${entry.reading} comes after ${before.reading}; if a PM resets the meter, give --times ages; ${cure}`,
-    );
-  }
-  if (falls.length > 0) say("the rows are put in the order of their meter readings");
-  return historyOfMeter(entries, { renews });
-}
 
 function ofAges(entries: readonly Entry[], { isGiven, say }: ReadingRules): History {
   const fall = fallsIn(entries).find((at) => entries[at - 1].kind !== "pm");

@@ -26,7 +26,31 @@ export const EVENT = role(
   "category code activity action",
 );
 /** Under these, 1 says that there was no failure. */
-export const CENSORED = /^(is)?(cens|suspend)/;
+export const CENSORED = /^(is|right)?(cens|suspen|surviv|alive|still)/;
+/** Over yes and no, or over numbers of units. */
+export const FAILED = role(
+  "failed",
+  `failed failure failures isfailure isfailed hasfailed numberfailed numberoffailures observed eventobserved failureobserved
+   isobserved uncensored delta dead died death broken ausgefallen`,
+);
+export const SURVIVED = role(
+  "censored",
+  `censored censor censoring cens iscensored rightcensored numbercensored suspended suspension suspensions issuspended
+   survived survivor survivors surviving stillrunning stillworking alive zensiert`,
+);
+export const COUNT = role(
+  "count",
+  `count counts frequency freq numberofunits noofunits unitcount numberinstate numberofitems numberoffailures failures
+   anzahl haufigkeit effectif frecuencia`,
+  "quantity qty units n number weight",
+);
+export const STATE = role(
+  "state",
+  `status state orderstatus workorderstatus wostatus jobstatus workstatus systemstatus sysstatus userstatus stage statut etat
+   estado stato zustand статус`,
+);
+export const IS_DONE = role("done", "done completed complete performed executed erledigt");
+export const IS_CANCELLED = role("cancelled", "cancelled canceled deleted void voided duplicate storniert");
 
 export const AGE = role(
   "age",
@@ -76,19 +100,39 @@ export const EVENT_WORDS = {
   failure: meaning(
     `failure fail failed breakdown fault repair corrective correctivemaintenance cm f ausfall storung failures bd
      emergency unplanned unscheduled reactive breakdownmaintenance unplannedmaintenance reparatur panne correctif averia
-     falla correctivo guasto отказ 故障`,
+     falla correctivo guasto broken dead died отказ 故障`,
   ),
   pm: meaning(
     `maintenance pm preventive preventivemaintenance service overhaul m wartung preventative preventativemaintenance ppm
      plannedmaintenance scheduledmaintenance preventif preventivo то 保养`,
   ),
-  running: meaning("running stillrunning end endoflog now current censored suspended suspension survived"),
+  running: meaning(
+    "running stillrunning end endoflog now current censored suspended suspension survived survivor alive rightcensored stillworking",
+  ),
 };
 
 export const SAYS_FAILURES = /fail|breakdown|fault|repair|corrective|malfunct|ausfall|storung|panne|averia|отказ|故障/;
 export const SAYS_PMS = /^pms?(date|time|log|history|$)|preventi|preventat|^maint|^service|wartung|^то$|保养/;
 
-const MEANINGS = [MACHINE, EVENT, AGE, METER, GAP, LIFE, DATE, HOUR, END, END_HOUR, DOWNTIME];
+const MEANINGS = [
+  MACHINE,
+  EVENT,
+  AGE,
+  METER,
+  GAP,
+  LIFE,
+  DATE,
+  HOUR,
+  END,
+  END_HOUR,
+  DOWNTIME,
+  FAILED,
+  SURVIVED,
+  COUNT,
+  STATE,
+  IS_DONE,
+  IS_CANCELLED,
+];
 
 /** What --columns can name, in a log or in its shifts. */
 export const LOG_ROLES: ReadonlyMap<string, string> = new Map([
@@ -96,4 +140,5 @@ export const LOG_ROLES: ReadonlyMap<string, string> = new Map([
   ["timestamp", "date"],
   ["start", "date"],
   ["status", "event"],
+  ["pool", "pool"],
 ]);

@@ -4,6 +4,7 @@ import { choicesOf, type InstanceDraft, type Job } from "../../shop/instance.js"
 import { listed, type Notify } from "../reading.js";
 import type { Grid, GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
+import { takeHours } from "../tables/hours.js";
 import { nearestName, spellingKey } from "../tables/names.js";
 import { Table } from "../tables/table.js";
 import { MACHINE, ROUTE_OWNER, STEP } from "../tables/vocabulary.js";
@@ -36,11 +37,7 @@ export function findSchedule(grid: Grid): Table | undefined {
 
 /** The column of starts, and that of their hours where these stand apart from the dates. */
 export function startColumns(table: Table): { start: Column; hours?: Column } {
-  const holdsHours = (column: Column): boolean =>
-    table.rows.every((row) => /^(\d\d?:\d\d(:\d\d)?( ?[ap]m)?)?$/i.test(table.entry(row, column)));
-  const candidates = table.candidates(START);
-  const hours = candidates.length > 1 ? candidates.find(holdsHours) : undefined;
-  if (hours) table.take(hours);
+  const hours = takeHours(table, START);
   return { start: table.require(START, "start"), hours };
 }
 
