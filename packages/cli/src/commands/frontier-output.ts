@@ -3,6 +3,7 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plan } from "@steadyshop/core";
 import { InputError } from "@steadyshop/core/errors";
+import { withWarnings } from "@steadyshop/core/schedule/warnings";
 import { fileCause } from "../files/file-error.js";
 import { formatJson } from "../files/format-json.js";
 import { requireWritable } from "../files/write-atomically.js";
@@ -26,10 +27,11 @@ export async function prepareFolder(
 }
 
 export function deliverFrontier(
-  plans: readonly Plan[],
+  made: readonly Plan[],
   { out, json }: { readonly out?: string; readonly json?: boolean },
   console: Console,
 ): Promise<void> {
+  const plans = made.map((plan) => withWarnings(plan, console.warnings));
   const files = plans.map((plan) => ({
     path: join(out ?? "", planFile(plan.settings.makespanWeight)),
     what: "Plan",

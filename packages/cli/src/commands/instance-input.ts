@@ -1,6 +1,7 @@
 // How every command takes its instance.
 import type { InstanceDraft } from "@steadyshop/core";
 import { FORMATS } from "@steadyshop/core/formats/reading";
+import { describedFiles } from "../files/described-files.js";
 import { CHOICES, INPUT_FILES, type LoadOptions, splitInputOptions } from "../files/load-options.js";
 import type { Console } from "../terminal/console.js";
 import type { Flags } from "./command.js";
@@ -45,7 +46,7 @@ export const INSTANCE_FLAGS: Flags = {
 
 /** The files that the instance is read from, which no output may replace. */
 export function instanceFiles(args: InstanceArgs): (string | undefined)[] {
-  return [args.instance, ...INPUT_FILES.map((flag) => args[flag])];
+  return [args.instance, ...describedFiles(args.instance), ...INPUT_FILES.map((flag) => args[flag])];
 }
 
 export function loadOptionsIn(args: InstanceArgs, console: Console): LoadOptions {

@@ -1,5 +1,6 @@
 // How `solve` and `evaluate` hand over their plan.
 import type { Plan } from "@steadyshop/core";
+import { withWarnings } from "@steadyshop/core/schedule/warnings";
 import type { Rival } from "../comparison/rival.js";
 import type { Console } from "../terminal/console.js";
 import type { Flags } from "./command.js";
@@ -31,8 +32,10 @@ export async function requireOutputsWritable(
   await requireWritable(out, inputs);
 }
 
-export async function deliverPlan(plan: Plan, args: PlanOutputArgs, console: Console, rival?: Rival): Promise<void> {
+export async function deliverPlan(made: Plan, args: PlanOutputArgs, console: Console, rival?: Rival): Promise<void> {
   const { out, json } = args;
+  // A replan keeps the warnings about its news apart.
+  const plan = made.replan ? made : withWarnings(made, console.warnings);
   console.log?.info({ evaluation: plan.evaluation, run: plan.run }, "plan ready");
   const { formatJson } = await import("../files/format-json.js");
   const { planSummary } = await import("../terminal/summary.js");

@@ -1,6 +1,5 @@
 // From a path and flags to the description that the readers follow.
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
 import { InputError, quoted, within } from "@steadyshop/core/errors";
 import {
   type Description,
@@ -11,6 +10,7 @@ import {
   withoutMark,
 } from "@steadyshop/core/formats/import/description";
 import type { Notify } from "@steadyshop/core/formats/reading";
+import { besideDescription } from "./described-files.js";
 import { type InputFile, readInputFile } from "./input-file.js";
 
 /** A description, with the file that was opened to see whether it is one. */
@@ -76,8 +76,7 @@ export async function sourceOf<Given extends Options>(
 export async function descriptionIn({ path, content }: InputFile): Promise<Description> {
   const { parseDescription } = await import("@steadyshop/core/formats/import/description-schema");
   const { settings, tables } = within(path, () => parseDescription(content as string));
-  const beside = (file: string): string => (isAbsolute(file) ? file : join(dirname(path), file));
-  return { path, settings, tables: tables.map((table) => ({ ...table, file: beside(table.file) })) };
+  return { path, settings, tables: tables.map((table) => ({ ...table, file: besideDescription(path, table.file) })) };
 }
 
 function settingsOf<Given extends Options>(

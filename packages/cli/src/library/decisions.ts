@@ -11,13 +11,14 @@ import {
 import type { Problem } from "./problem.js";
 
 export function decisionsOf(
-  { instance, shop }: Problem,
+  { instance, shop, warnings }: Problem,
   settings: PlanSettings,
   schedule: Schedule,
-): Pick<Plan, "formatVersion" | "instance" | "settings" | "operations"> {
+): Pick<Plan, "formatVersion" | "warnings" | "instance" | "settings" | "operations"> {
   const formatVersion = formatVersionFor(instance, settings);
   return {
     formatVersion,
+    ...(warnings?.length ? { warnings } : {}),
     instance,
     settings: formatVersion === 1 ? settings : { ...settings, ...weightsIn(settings) },
     operations: plannedOperations(instance, shop, schedule),

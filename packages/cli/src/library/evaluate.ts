@@ -81,7 +81,7 @@ export async function evaluate(subject: BarePlan | InstanceSource, options: Eval
       evaluationScenarios,
     };
     return {
-      ...decisionsOf(problem, recorded, schedule),
+      ...decisionsOf({ ...problem, warnings: plan?.warnings ?? problem.warnings }, recorded, schedule),
       evaluation,
       ...(plan?.replan && { replan: { ...plan.replan, changes: undefined } }),
       run: {

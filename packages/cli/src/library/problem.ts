@@ -23,6 +23,7 @@ import {
   withVariation,
 } from "@steadyshop/core";
 import { listed } from "@steadyshop/core/formats/reading";
+import { warningsAmong } from "@steadyshop/core/schedule/warnings";
 import { scenarioCost } from "@steadyshop/engine";
 import { loadInstance } from "../files/load-instance.js";
 import { type InputOptions, splitInputOptions } from "../files/load-options.js";
@@ -47,6 +48,8 @@ export interface Problem {
   readonly instance: Instance;
   readonly shop: Shop;
   readonly settings: Settings;
+  /** From reading its files. */
+  readonly warnings?: readonly string[];
   /** Those of the settings that are not defaults. */
   readonly given?: GivenSettings;
 }
@@ -65,10 +68,15 @@ export async function prepareProblem(
       `${Object.keys(input)[0]} says how to read a file, so it goes with a path and not with a shop`,
     );
   }
+  const heard: string[] = [];
+  const hear = (notice: string): void => {
+    heard.push(notice);
+    onNotice?.(notice);
+  };
   const draft =
     typeof source === "string"
       ? withoutTableAges(
-          await loadInstance(source, { ...input, onNotice, shape: given.shape }),
+          await loadInstance(source, { ...input, onNotice: hear, shape: given.shape }),
           { ...input, ...given },
           onNotice,
         )
@@ -86,7 +94,13 @@ export async function prepareProblem(
     onNotice?.(`no plan can meet the due date of ${listed(hopeless)}, even if nothing else were in the shop`);
   }
   // Once more, now that the machine data says what a scenario costs.
-  return { instance, shop, given, settings: resolveSettings(given, draft, scenarioCost(shop)) };
+  return {
+    instance,
+    shop,
+    warnings: warningsAmong(heard),
+    given,
+    settings: resolveSettings(given, draft, scenarioCost(shop)),
+  };
 }
 
 /** `fit` writes each machine's age into its table, which the thesis's algorithms must still be able to take. */

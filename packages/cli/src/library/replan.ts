@@ -8,7 +8,9 @@ import {
   validateAnyPlan,
   weightsIn,
 } from "@steadyshop/core";
+import type { ReplanRecord } from "@steadyshop/core/replanning/record";
 import { remainingWork } from "@steadyshop/core/replanning/remaining-work";
+import { warningsAmong, withWarnings } from "@steadyshop/core/schedule/warnings";
 import { now, type Pool, scenarioCost } from "@steadyshop/engine";
 import { replanSearch } from "../algorithms/replan/replan.js";
 import type { SearchContext } from "../algorithms/search.js";
@@ -46,9 +48,14 @@ export async function replanSince(secondsSpent: number, given: BarePlan, options
   if (movePrice !== undefined && !nonNegative.accepts(movePrice))
     throw new InputError(complaint("movePrice", nonNegative, movePrice));
   const chosen = settingsFor(earlier, rest);
-  const news = await newsOf(earlier, options ?? {});
+  const heard: string[] = [];
+  const hear = (notice: string): void => {
+    heard.push(notice);
+    onNotice?.(notice);
+  };
+  const news = await newsOf(earlier, { ...options, onNotice: hear });
   if (!news.actuals) onNotice?.("there are no actuals, so all is taken to have gone as planned until now");
-  const remaining = remainingWork(earlier, news, onNotice);
+  const remaining = remainingWork(earlier, news, hear);
   if (!remaining) throw new InputError("no work is left to plan: every order is finished or cancelled");
   const { instance, shop } = remaining;
   const maxLoops = chosen.timeLimit === undefined ? replanLoops(shop.operationCount) : undefined;
@@ -60,7 +67,7 @@ export async function replanSince(secondsSpent: number, given: BarePlan, options
   return withPool({ threads, pool }, async (pool) => {
     const before = hasDueDates(shop) ? await outlooksOf(earlier, pool) : [];
     const request = {
-      problem: { instance, shop, settings },
+      problem: { instance, shop, settings, warnings: earlier.warnings },
       startedAt,
       weights: [settings.makespanWeight],
       hasOwnStart: true,
@@ -70,7 +77,10 @@ export async function replanSince(secondsSpent: number, given: BarePlan, options
     return {
       ...plan,
       settings: { ...plan.settings, ...(movePrice !== undefined && { movePrice }) },
-      replan: { ...work.handover, changes: changesOf(work, news, { ...plan, run }, before) },
+      replan: withWarnings<ReplanRecord>(
+        { ...work.handover, changes: changesOf(work, news, { ...plan, run }, before) },
+        warningsAmong(heard),
+      ),
       run,
     };
   });

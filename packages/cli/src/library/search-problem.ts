@@ -15,9 +15,16 @@ export async function prepareSearch(
   options: object,
   notices: NoticeOptions,
 ): Promise<SearchProblem> {
-  const { instance, shop, settings, given = {} } = await prepareProblem(source, options, notices);
+  const { instance, shop, settings, warnings, given = {} } = await prepareProblem(source, options, notices);
   requireSuitable(settings.algorithm, instance, settings);
   const profile = profileOf(instance, shop, settings);
   const effort = defaultEffort(profile);
-  return { instance, shop, given, profile, settings: resolveSettings(given, instance, scenarioCost(shop), effort) };
+  return {
+    instance,
+    shop,
+    warnings,
+    given,
+    profile,
+    settings: resolveSettings(given, instance, scenarioCost(shop), effort),
+  };
 }

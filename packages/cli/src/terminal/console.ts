@@ -1,5 +1,6 @@
 import { openSync } from "node:fs";
 import { InputError } from "@steadyshop/core/errors";
+import { warningsAmong } from "@steadyshop/core/schedule/warnings";
 import type { Logger } from "pino";
 import { fileCause } from "../files/file-error.js";
 import { printable } from "../text/table.js";
@@ -16,6 +17,7 @@ export interface ConsoleFlags {
 /** All that a command says on standard error: words for people, or JSON lines for scripts, never both mixed. */
 export class Console {
   private readonly status = new StatusLine();
+  private readonly notices: string[] = [];
 
   private constructor(
     /** Undefined unless logs were asked for. */
@@ -32,9 +34,15 @@ export class Console {
   }
 
   readonly notice = (text: string): void => {
+    this.notices.push(text);
     this.log?.warn(text);
     this.say(`note: ${text}`);
   };
+
+  /** For the plan that a command makes of the files that it has read. */
+  get warnings(): string[] {
+    return warningsAmong(this.notices);
+  }
 
   error(error: Error): void {
     // A message may quote a mistyped argument, and that may be a queue's URL with its password.

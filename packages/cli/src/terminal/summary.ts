@@ -10,6 +10,7 @@ import {
   taillardInstance,
   USUAL_VARIATION,
 } from "@steadyshop/core";
+import { warningsOf } from "@steadyshop/core/schedule/warnings";
 import { isMeasuredByRule, type Rival } from "../comparison/rival.js";
 import { formatAmount, formatSpan, formatTime, hasDates, UNIT_NAMES } from "../text/clock.js";
 import { counted, formatDuration, formatNumber } from "../text/numbers.js";
@@ -45,7 +46,9 @@ export function headingLines(plan: Plan): string[] {
     counted(instance.machines.length, "machine"),
     counted(operations.length, "operation"),
   ];
+  const warnings = warningsOf(plan).map((warning) => `Warning: ${printable(warning)}`);
   return [
+    ...(warnings.length > 0 ? [...warnings, ""] : []),
     `${printable(instance.name)}: ${instance.kind} shop, ${size.join(", ")}`,
     ...runLines(plan),
     ...clockLines(plan),

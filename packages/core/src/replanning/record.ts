@@ -35,6 +35,8 @@ export interface Handover {
   readonly begun?: readonly BegunOrder[];
   /** In what remains of a flow shop, whose machines still take the jobs in one order. */
   readonly oneOrder?: boolean;
+  /** What the actuals and the added orders left in doubt. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Place {
@@ -97,6 +99,7 @@ export const replanRecordSchema = z.object({
     ),
   ),
   oneOrder: z.optional(z.boolean()),
+  warnings: z.optional(z.array(z.string())),
   changes: z.optional(
     z.object({
       freeze: number,

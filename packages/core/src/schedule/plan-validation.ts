@@ -16,6 +16,7 @@ const termWeights = Object.fromEntries(TERM_WEIGHT_NAMES.map((name) => [name, te
 const estimate = { mean: number, standardError: number };
 
 const decisionsSchema = z.object({
+  warnings: z.optional(z.array(z.string())),
   instance: z.unknown(),
   settings: z.catchall(
     z.object({ makespanWeight: weight, ...termWeights }),

@@ -121,6 +121,8 @@ export interface PlanSettings extends Weights {
 /** A plan stands alone: it holds its instance and all that shaped it. */
 export interface Plan {
   readonly formatVersion: PlanFormatVersion;
+  /** What the shop's files left in doubt, or hold that the plan leaves out. */
+  readonly warnings?: readonly string[];
   readonly instance: Instance;
   readonly settings: PlanSettings;
   /** In dispatch order. */
@@ -135,7 +137,7 @@ export interface Plan {
 }
 
 /** What a plan decides, without its figures. */
-export type BarePlan = Pick<Plan, "instance" | "settings" | "operations" | "replan">;
+export type BarePlan = Pick<Plan, "instance" | "settings" | "operations" | "warnings" | "replan">;
 
 export function maintenanceCount({ operations }: Pick<Plan, "operations">): number {
   return operations.reduce((count, { maintenanceBefore }) => count + Number(maintenanceBefore), 0);

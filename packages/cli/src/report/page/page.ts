@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Plan } from "@steadyshop/core";
+import { warningsOf } from "@steadyshop/core/schedule/warnings";
 import { builtFile } from "@steadyshop/engine/built-file";
 import type { NoticeOptions } from "../../library/problem.js";
 import { markup } from "../../markup/markup.js";
@@ -26,6 +27,7 @@ export async function reportPage(plan: Plan, { onNotice }: NoticeOptions): Promi
   const isStale = hasStaleFigures(study);
   if (isStale) onNotice?.(`the plan's ${STALE}`);
   const body = markup`${isStale && markup`<p class="warning" role="alert">This plan's ${STALE}.</p>`}
+${warningsOf(plan).map((warning) => markup`<p class="warning" role="alert">Warning: ${warning}</p>`)}
 ${keyFigures(study)}
 <main>
 ${changesSection(study)}

@@ -50,7 +50,7 @@ export const withoutMark = (value: string): string => value.replace(/\s*\?$/, ""
 
 export const DESCRIPTION_KIND = "steadyshop-import";
 
-export function looksLikeDescription(path: string, content: string | Uint8Array): content is string {
+export function looksLikeDescription(path: string, content: string | Uint8Array): boolean {
   if (typeof content !== "string" || !/^\s*\{/.test(content)) return false;
   if (content.length < 1e7 && new RegExp(`"kind"\\s*:\\s*"${DESCRIPTION_KIND}"`).test(content)) return true;
   return /\.import\.json$/i.test(path) && /"tables"\s*:/.test(content);
