@@ -61,7 +61,7 @@ describe("shifts", () => {
   });
 
   test.each([
-    ["Machine,From,To\nSaw,06:00,14:00", /no column for the days/],
+    ["Machine,Day no,From,To\nSaw,1,06:00,14:00", /no days, unless this column.*days=Day no/],
     ["Days,From,To\n1-5,06:00,14:00", /row 2, column "Days": "1-5" names no weekdays/],
     ["Days,From,To\nMon-Fri,8:00,5:00", /24-hour clock/],
     ["Days,From,To,Break (min)\nMon-Fri,06:00,14:00,30", /"30" is no span of hours/],
@@ -70,7 +70,10 @@ describe("shifts", () => {
     ["Cell,Days,From,To\nSaw,Mon,06:00,14:00", /--columns "machine=Cell"/],
     ["Machine,Days,From,To\nSaw,Mon,06:00,14:00\n,Tue,06:00,14:00", /row 3, column "Machine": the machine is missing/],
     ["Calendar,Days,From,To\nOne,Mon-Fri,6:00,14:00\nTwo,Mon-Fri,6:00,22:00", /say which each machine works/],
-    ["Day,From,To\n2027-01-12,06:00,14:00", /--closed/],
+    ["Day,From,To,Type\n2027-01-12,06:00,14:00,Maintenance", /--closed/],
+    ["From,To\n2027-01-12,2027-01-13", /needs its hours.*--closed/],
+    ["Date,From,To\n2027-01-04,06:00,14:00", /never open after the start/],
+    ["Date,From,To\n2999-01-04,06:00,14:00", /limit is ten years/],
   ])("%j is refused", async (shifts, message) => {
     expect(await refusal(SHOP, { start, shifts })).toMatch(message);
   });

@@ -14,8 +14,9 @@ export const MAX_NAME_LENGTH = 500;
 export const MAX_JSON_DEPTH = 500;
 /** Pairs of an operation and a machine that can do it. A few rows make millions: orders × steps × like machines. */
 export const MAX_CHOICES = 4_000_000;
-/** Shifts, closed times or changeovers, where a row for the whole plant counts once for each machine. */
-export const MAX_MACHINE_ENTRIES = 4_000_000;
+/** For these two, a row for the whole plant counts once for each machine. Spans are shifts, or closed times. */
+export const MAX_CHANGEOVERS = 4_000_000;
+export const MAX_SPANS = 1_000_000;
 
 export function requireAtMost(count: number, limit: number, things: string): void {
   if (count > limit) throw new InputError(`it has more than the limit of ${limit} ${things}`);

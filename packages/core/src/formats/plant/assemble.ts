@@ -99,12 +99,12 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
     context,
     base !== undefined,
   );
-  const jobs = jobsFrom({ ...options, ...tables, routing, orders, families, park, hasChangeovers }, context);
+  const routed = jobsFrom({ ...options, ...tables, routing, orders, families, park, hasChangeovers }, context);
 
   const { shape } = options;
   const isGiven = books.machines !== undefined;
-  const machines = equipMachines(
-    jobs,
+  const { jobs, machines } = equipMachines(
+    routed,
     { routing, park, side, changeovers, families, clock, shape, isByItem, isGiven },
     context,
   );

@@ -1,4 +1,5 @@
-import { type Grid, type GridRow, HEADER_DEPTH } from "../tables/grid.js";
+import { quoted } from "../../errors.js";
+import { type Cell, type Grid, type GridRow, HEADER_DEPTH } from "../tables/grid.js";
 import { type Column, keyOf, wordsOf } from "../tables/headings.js";
 import { type Names, spellingKey } from "../tables/names.js";
 import { withRowUnits } from "../tables/row-units.js";
@@ -6,7 +7,9 @@ import { Table } from "../tables/table.js";
 import { unitNamed } from "../tables/units.js";
 import { MACHINE } from "../tables/vocabulary.js";
 import { looksLikeDate } from "../time/dates.js";
+import { findList, type ListColumns, listColumns } from "./changeover-list.js";
 import type { PlantContext } from "./plant-context.js";
+import { leaveOutSwitchedOff } from "./switches.js";
 import { CHANGEOVER_TIME, DAYS, FROM_FAMILY, TO_FAMILY } from "./vocabulary.js";
 
 const SAYS_CHANGEOVER = /changeover|setup|rustmatrix|rustzeit|umrust|reglage|changement|cambio|переналад/;
@@ -26,19 +29,16 @@ export interface ChangeoverTable {
   readonly entries: readonly Changeover[];
 }
 
-const isList = (columns: readonly Column[]): boolean =>
-  [FROM_FAMILY, TO_FAMILY, CHANGEOVER_TIME].every((words) => columns.some(({ key }) => words.has(key)));
-
 export function findChangeovers(grid: Grid, isGiven = false): Table | undefined {
-  const list = Table.under(grid, isList);
+  const list = findList(grid, isGiven);
   if (list) {
-    const [from] = list.candidates(FROM_FAMILY);
+    const { from } = listColumns(list) as ListColumns;
     const holdsTimes = list.rows.some(
       (row) => looksLikeDate(list.text(row, from)) || /^\d+:\d\d/.test(list.text(row, from)),
     );
     const isSaid =
       SAYS_CHANGEOVER.test(keyOf(grid.name)) ||
-      list.columns.some(({ key }) => SAYS_CHANGEOVER.test(key) || /^from(family|product|item|colou?r)/.test(key));
+      list.columns.some(({ key }) => SAYS_CHANGEOVER.test(key) || /^from(family|product|item|colou?r|sku)/.test(key));
     return isGiven || (isSaid && !holdsTimes && !list.has(DAYS)) ? list : undefined;
   }
   // A matrix has the same names along the top and down the side.
@@ -58,7 +58,11 @@ export function findChangeovers(grid: Grid, isGiven = false): Table | undefined 
       isGiven ||
       sample.slice(0, at + 1).some((row) => SAYS_CHANGEOVER.test(keyOf(String(row.cells[0])))) ||
       SAYS_CHANGEOVER.test(keyOf(grid.name));
+    // Below another header, it is the first row of a list.
+    const filled = (row: readonly Cell[]): number => row.filter((cell) => cell !== "").length;
+    const isHeaded = sample.slice(0, at).some((row) => filled(row.cells) >= Math.max(3, filled(cells)));
     return (
+      (hasCorner || !isHeaded) &&
       top.length > 0 &&
       ((hasCorner && top.length > 1) ||
         ((isSaid || hasCorner) && 2 * shared >= top.length && (top.length > 1 || side.size > 0)))
@@ -92,10 +96,19 @@ export function readChangeovers(
       .filter((word) => word !== "d" && word !== "s")
       .map(unitNamed)
       .find(Boolean);
-  if (isList(table.columns)) {
-    const [from, to] = [table.require(FROM_FAMILY, "from"), table.require(TO_FAMILY, "to")];
-    const time = withRowUnits(table, table.require(CHANGEOVER_TIME, "changeover"), ignored.has("unit"));
+  const list = listColumns(table);
+  if (list) {
+    const from = table.find(FROM_FAMILY, "from") ?? table.take(list.from, "from");
+    const to = table.find(TO_FAMILY, "to") ?? table.take(list.to, "to");
+    const times = table.find(CHANGEOVER_TIME, "changeover") ?? table.take(list.time, "changeover");
+    if (list.isByPlace) {
+      notify(
+        `${table.grid.place}: changeovers are read from ${quoted(from.title)} to ${quoted(to.title)}; for the other way, give --columns ${quoted(`from=${to.title},to=${from.title}`)}`,
+      );
+    }
+    const time = withRowUnits(table, times, ignored.has("unit"));
     table.requireSoundRows();
+    leaveOutSwitchedOff(table);
     const entries = table.rows.map((row) => ({
       row,
       from: family(table.name(row, from, "family")),

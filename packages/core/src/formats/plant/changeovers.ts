@@ -1,5 +1,7 @@
 // Gives each machine the changeovers that the tables have for it.
 import { quoted } from "../../errors.js";
+import type { MachineInput } from "../../shop/instance.js";
+import { MAX_CHANGEOVERS } from "../limits.js";
 import { listed } from "../reading.js";
 import { Names } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
@@ -33,31 +35,37 @@ export function addChangeovers(
     if (unlisted.length > 0)
       context.notify(`warning: ${tables[0].table.grid.place}: it has no times for the families ${listed(unlisted)}`);
     const [general, own] = [new Map() as Times, new Map<string, Times>()];
+    let count = 0;
     for (const { table, machine, entries } of tables) {
       requireNoOtherNames(table, machine, machines);
       const rows = machines.matchColumn(table, machine);
       const titled = machine ? undefined : machinesInTitle(table, machines);
       const isGeneral = new Set(rows.general);
-      if (rows.own.has(table.rows[0])) {
-        const blank = rows.general.find((row) => machine && table.text(row, machine) === "");
-        if (blank) table.refuse('the machine is missing; name it, or write "All" for the whole plant', blank, machine);
-      }
       // A pair that is listed wins over one to any family.
       for (const entry of entries.toSorted((a, b) => Number(a.to === "*") - Number(b.to === "*"))) {
         const names = titled ?? rows.own.get(entry.row);
         const targets =
           names?.map((name) => own.get(name) ?? own.set(name, new Map()).get(name)) ??
           (isGeneral.has(entry.row) ? [general] : []);
+        count += targets.length * (entry.to === "*" ? used.size : 1);
+        requireFewEnough(count, table);
         for (const target of targets as Times[])
           enter(target, { ...entry, from: spelling.of(entry.from), to: spelling.of(entry.to) }, used, table);
       }
     }
+    const shared = [...general.values()].reduce((sum, row) => sum + row.size, 0);
+    requireFewEnough(count + shared * (machines.byName.size - 1), tables[0].table);
     if (general.size > 0)
       context.notify(`${tables[0].table.grid.place}: changeovers that name no machine count on every machine`);
     return { general, own };
   });
   if (!times) return;
+  let usual: MachineInput["changeovers"];
   for (const name of machines.names) {
+    if (usual && !times.own.has(name)) {
+      machines.update(name, { changeovers: usual });
+      continue;
+    }
     const layers = [times.general, times.own.get(name) ?? (new Map() as Times)];
     const rows = [...new Set(layers.flatMap((layer) => [...layer.keys()]))];
     const changeovers = rows.map((from) => [
@@ -65,8 +73,14 @@ export function addChangeovers(
       Object.fromEntries(layers.flatMap((layer) => [...(layer.get(from) ?? [])])),
     ]);
     if (rows.length > 0) machines.update(name, { changeovers: Object.fromEntries(changeovers) });
+    if (rows.length > 0 && !times.own.has(name)) usual = machines.byName.get(name)?.changeovers;
   }
   context.count("changeovers", quoted(tables[0].table.grid.name));
+}
+
+function requireFewEnough(count: number, table: Table): void {
+  if (count > MAX_CHANGEOVERS)
+    table.refuse(`its changeovers, counted for each machine, are over the limit of ${MAX_CHANGEOVERS}`);
 }
 
 function enter(times: Times, { row, from, to, time }: Changeover, used: ReadonlySet<string>, table: Table): void {

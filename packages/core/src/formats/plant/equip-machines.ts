@@ -1,4 +1,4 @@
-// Gives the machines that the jobs use their data, hours and changeovers.
+// Gives the machines that the jobs use their data, hours and changeovers, and fits the jobs to them.
 import { choicesOf, type Job, type MachineInput } from "../../shop/instance.js";
 import type { Clock } from "../tables/clock.js";
 import { addMachineData, findMachineTable } from "../tables/machine-table.js";
@@ -7,6 +7,8 @@ import type { Routing } from "../tables/route.js";
 import type { ChangeoverTable } from "./changeover-table.js";
 import { addChangeovers } from "./changeovers.js";
 import { addClosedTable } from "./closed-table.js";
+import { withFixedStartsSpread } from "./fixed-machines.js";
+import { atMachineSpeeds, withOwnCopies } from "./machine-choices.js";
 import { addMachineColumns } from "./machine-columns.js";
 import type { MachinePark } from "./machine-park.js";
 import { MachineSet } from "./machine-set.js";
@@ -27,9 +29,14 @@ interface MachineSources {
   readonly isGiven: boolean;
 }
 
-export function equipMachines(jobs: readonly Job[], sources: MachineSources, context: PlantContext): MachineInput[] {
+export function equipMachines(
+  given: Job[],
+  sources: MachineSources,
+  context: PlantContext,
+): { jobs: Job[]; machines: MachineInput[] } {
   const { routing, park, side, changeovers, families, clock, shape, isByItem, isGiven } = sources;
   const { notify } = context;
+  const jobs = atMachineSpeeds(withOwnCopies(given, park, context), park, context);
   const machines = new MachineSet(machinesOf(routing, jobs, park, isByItem), park, notify);
   const machineRows = park.tables.flatMap(({ table, names }) => {
     const hasData = findMachineTable(table.grid) !== undefined;
@@ -46,7 +53,10 @@ export function equipMachines(jobs: readonly Job[], sources: MachineSources, con
     changeovers.length > 0 ? [family, ...operations.map((operation) => operation.family)] : [],
   );
   addChangeovers(machines, changeovers, new Set(used.filter((family) => family !== undefined)), context);
-  return [...machines.byName.values()];
+  const equipped = [...machines.byName.values()];
+  // In a JSON instance, the first choice is the user's own.
+  const isSpread = routing.table !== undefined || park.groupNames.length > 0;
+  return { jobs: isSpread ? withFixedStartsSpread(jobs, equipped) : jobs, machines: equipped };
 }
 
 /** The machines of the routing. Those that only the routes of items without orders use are left out. */

@@ -17,6 +17,7 @@ const FIELDS = {
   orders: [],
   centre: [],
   capacity: [],
+  efficiency: [],
   shifts: ["shifts"],
   closed: ["closed"],
   changeovers: ["changeovers"],

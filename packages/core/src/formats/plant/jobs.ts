@@ -10,6 +10,7 @@ import type { RouteEntry, Routing } from "../tables/route.js";
 import type { Table } from "../tables/table.js";
 import { addAssemblies } from "./assembly-columns.js";
 import { addJobFacts, type JobFacts, type JobTable } from "./job-columns.js";
+import { requireFewChoices } from "./machine-choices.js";
 import type { MachinePark } from "./machine-park.js";
 import { type OperationColumns, operationColumns } from "./operation-columns.js";
 import type { Order } from "./orders.js";
@@ -64,6 +65,7 @@ export function jobsFrom(sources: JobSources, context: PlantContext): Job[] {
   if (listed) addWords(facts, listed, false, families, context);
   const factorOf = quantityFactors(facts, sources, isByItem, context);
   const columns = operationColumns(routing, words, sources.hasChangeovers, context);
+  requireFewChoices(sources, columns);
   if (routing.routes.some(({ entries }) => entries.some(({ isAlternative }) => isAlternative))) {
     context.count("alternatives", "rows that repeat a step");
   }
@@ -116,9 +118,11 @@ function operationFrom(
   park: MachinePark,
 ): Operation {
   const choices: Alternative[] = [];
+  const offered = new Set<string>();
   const offer = (name: string, duration: number, setup: number | undefined): void => {
     for (const machine of park.resolve(name)) {
-      if (choices.some((choice) => choice.machine === machine)) continue;
+      if (offered.has(machine)) continue;
+      offered.add(machine);
       const isOwn = setup !== undefined && (choices.length === 0 || setup !== choices[0].setup);
       choices.push(isOwn ? { machine, duration, setup } : { machine, duration });
     }

@@ -4,7 +4,8 @@ import type { GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
 import type { Names } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
-import { addClosed, closedSpan } from "./closed-table.js";
+import { closedSpan } from "./closed-table.js";
+import { addClosed, byMachine } from "./closures.js";
 import type { MachineSet } from "./machine-set.js";
 import { saysPercent, shownShare } from "./percent.js";
 import type { PlantContext } from "./plant-context.js";
@@ -61,8 +62,13 @@ export function addMachineColumns(
   if (!table.has(CLOSED_FROM) && !table.has(CLOSED_TO)) return;
   const spans = context.attempt("closed", () => {
     const [from, to] = [table.find(CLOSED_FROM, "start of the closed time"), table.require(CLOSED_TO, "closed to")];
-    const closed = [...rows].filter(([row]) => table.entry(row, from) || table.entry(row, to));
-    return closed.map(([row, names]) => ({ names, span: closedSpan(table, row, { from, to }, context) }));
+    const closed = [...rows].filter(([row]) =>
+      [from, to].some(
+        (column) => column && table.entry(row, column) !== "" && !context.timeline.isUndated(table, row, column),
+      ),
+    );
+    const closures = closed.map(([row, names]) => ({ names, span: closedSpan(table, row, { from, to }, context) }));
+    return byMachine(closures, machines, table, context);
   });
-  addClosed(machines, spans ?? [], table, context);
+  if (spans) addClosed(machines, spans, table, context);
 }

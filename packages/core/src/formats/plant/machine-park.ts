@@ -2,11 +2,12 @@
 import { quoted } from "../../errors.js";
 import { listed } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
-import { type Column, isNamed } from "../tables/headings.js";
+import type { Column } from "../tables/headings.js";
 import { findMachineTable, NAME } from "../tables/machine-table.js";
 import { Names, spellingKey } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import { CENTRE, MACHINE } from "../tables/vocabulary.js";
+import { capacitiesIn } from "./machine-capacity.js";
 import type { PlantContext } from "./plant-context.js";
 import { CAPACITY } from "./vocabulary.js";
 
@@ -16,14 +17,13 @@ export interface MachineTable {
   readonly names: ReadonlyMap<GridRow, readonly string[]>;
 }
 
-const MOST_COPIES = 200;
-/** From here on, a bare "Capacity" is more likely hours a day, or pieces. */
-const DOUBTFUL_CAPACITY = 7;
 const LIST = / ?[|;,] ?/;
 const centreKey = (name: string): string => spellingKey(name).replace(/\.$/, "");
 
 export class MachinePark {
   readonly tables: MachineTable[];
+  /** Machines that take any number of jobs at once. They get their counts once the jobs are known. */
+  readonly unlimited = new Set<string>();
   private readonly routed = new Set<string>();
   private readonly names = new Names("machine");
   private readonly centres = new Map<string, string[]>();
@@ -70,6 +70,12 @@ export class MachinePark {
   /** The work centres, and the machines of which there are several alike. */
   get groupNames(): string[] {
     return [...this.groups];
+  }
+
+  setCount(name: string, count: number): void {
+    this.counts.set(spellingKey(name), count);
+    this.groups.add(name);
+    this.resolved.clear();
   }
 
   isCentre(name: string): boolean {
@@ -172,33 +178,17 @@ export class MachinePark {
   }
 
   private readCounts(table: Table, names: MachineTable["names"], column: Column | undefined): void {
-    if (
-      !column ||
-      (!isNamed(column) && /[(/%]/.test(column.title) && !/machines|units|count/i.test(column.title)) ||
-      column.timeUnit
-    )
-      return;
-    const isPlain = isNamed(column) || /machine|maschine/.test(column.key);
-    const counts = this.context.values("capacity", table, column, (row) => {
-      const count = table.number(row, column);
-      if (!Number.isInteger(count) || count < 1 || count > MOST_COPIES) {
-        table.refuse(`a number of like machines is a whole number from 1 to ${MOST_COPIES}, not ${count}`, row, column);
-      }
-      if (count >= DOUBTFUL_CAPACITY && !isPlain) {
-        table.refuse(
-          `${count} may be hours or pieces; if it counts like machines, head it "Number of machines" or give --columns ${quoted(`capacity=${column.title}`)}`,
-          row,
-          column,
-        );
-      }
-      return count > 1 ? count : undefined;
-    });
-    if (!counts) return;
-    const several = [...counts].flatMap(([row, count]) => (names.get(row) ?? []).map((name) => ({ name, count })));
-    for (const { name, count } of several) this.counts.set(spellingKey(name), count);
-    for (const { name } of several) this.groups.add(name);
-    this.context.notify(
-      `${table.grid.place}: ${quoted(column.title)} is read as a number of like machines, for ${listed(several.map(({ name }) => name))}`,
+    const several = [...capacitiesIn(table, column, this.context)].flatMap(([row, count]) =>
+      (names.get(row) ?? []).map((name) => ({ name, count })),
     );
+    for (const { name, count } of several) {
+      if (count === Infinity) this.unlimited.add(name);
+      else this.setCount(name, count);
+    }
+    const counted = several.filter(({ count }) => count < Infinity).map(({ name }) => name);
+    if (column && counted.length > 0)
+      this.context.notify(
+        `${table.grid.place}: ${quoted(column.title)} is read as a number of like machines, for ${listed(counted)}`,
+      );
   }
 }

@@ -1,6 +1,8 @@
 // The shop's machines, as its further tables add to them.
 import { quoted } from "../../errors.js";
 import type { MachineInput } from "../../shop/instance.js";
+import { ask } from "../import/questions.js";
+import { MAX_CHANGEOVERS } from "../limits.js";
 import { listed, type Notify } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
@@ -10,8 +12,18 @@ import type { MachinePark } from "./machine-park.js";
 
 export const ALL_MACHINES = /^(\*|all( machines)?|any|default|plant|factory|shop|alle|tous|toutes|todos|todas|все)?$/i;
 
+interface MatchedRows {
+  readonly own: Map<GridRow, string[]>;
+  /** Those for the whole plant. */
+  readonly general: GridRow[];
+  /** The name that a row has, or takes from above. */
+  textOf(row: GridRow): string;
+}
+
 export class MachineSet {
   readonly byName: Map<string, MachineInput>;
+  /** By machine whose shifts were read, and by a midnight's wall time: the seconds that a night shift runs past it. */
+  readonly overruns = new Map<string, (midnight: number) => number>();
 
   constructor(
     machines: readonly MachineInput[],
@@ -41,6 +53,7 @@ export class MachineSet {
   match(table: Table, names: ReadonlyMap<GridRow, readonly string[]>, areMachines = false): Map<GridRow, string[]> {
     const rows = new Map<GridRow, string[]>();
     const strangers = new Map<string, GridRow>();
+    let count = 0;
     for (const [row, own] of names) {
       const found = own.flatMap((name) => {
         const machines = this.named(name, areMachines);
@@ -48,6 +61,9 @@ export class MachineSet {
         return machines;
       });
       if (found.length > 0) rows.set(row, found);
+      count += found.length;
+      if (count > MAX_CHANGEOVERS)
+        table.refuse(`its rows, counted for each of their machines, are over the limit of ${MAX_CHANGEOVERS}`);
     }
     const covered = new Set([...rows.values()].flat());
     const lacking = this.names.filter((name) => !covered.has(name));
@@ -71,14 +87,27 @@ export class MachineSet {
   }
 
   /** The same for a table whose rows name machines or work centres, or none for the whole plant. */
-  matchColumn(table: Table, column: Column | undefined): { own: Map<GridRow, string[]>; general: GridRow[] } {
-    const isGeneral = (row: GridRow): boolean =>
-      ALL_MACHINES.test(table.entry(row, column)) && this.named(table.entry(row, column)).length === 0;
+  matchColumn(table: Table, column: Column | undefined): MatchedRows {
+    const isAll = (text: string): boolean => ALL_MACHINES.test(text) && this.named(text).length === 0;
+    const filled = new Map<GridRow, string>();
+    let above = "";
+    for (const row of column ? table.rows : []) {
+      if (table.text(row, column as Column) !== "") above = table.entry(row, column);
+      else if (!isAll(above)) filled.set(row, above);
+    }
+    const [blank] = filled;
+    if (blank) {
+      const choices = {
+        above: `an empty cell repeats the one above, here ${quoted(blank[1])}`,
+        all: "an empty cell is the whole plant",
+      };
+      const question = { id: "blank-machine", text: "the machine is missing", choices, row: blank[0], column };
+      if (ask(table, question, this.notify) === "all") filled.clear();
+    }
+    const textOf = (row: GridRow): string => filled.get(row) ?? table.entry(row, column);
     const split = (text: string): string[] =>
       this.park.knows(text) || this.byName.has(text) ? [text] : text.split(/ ?[|;,] ?/).filter(Boolean);
-    const names = new Map(
-      table.rows.filter((row) => !isGeneral(row)).map((row) => [row, split(table.entry(row, column))]),
-    );
-    return { own: this.match(table, names), general: table.rows.filter(isGeneral) };
+    const names = new Map(table.rows.filter((row) => !isAll(textOf(row))).map((row) => [row, split(textOf(row))]));
+    return { own: this.match(table, names), general: table.rows.filter((row) => !names.has(row)), textOf };
   }
 }

@@ -1,17 +1,32 @@
 // The week that each row of a table of shifts gives.
-import { quoted } from "../../errors.js";
 import type { Span } from "../../shop/instance.js";
+import { BY_LAYOUT } from "../import/description.js";
 import type { Grid, GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
 import { Table } from "../tables/table.js";
 import { DAY } from "../tables/units.js";
 import { MACHINE_DATA, ROUTE_OWNER } from "../tables/vocabulary.js";
-import type { DateLibrary } from "../time/date-library.js";
-import { looksLikeDate } from "../time/dates.js";
-import { BREAK, DAY_OFF, hoursBetween, hoursIn, joined, type Week, weekIn, weekOf } from "../time/week.js";
-import { WeekdayReader } from "../time/weekdays.js";
+import {
+  BREAK,
+  DAY_OFF,
+  EVERY_DAY,
+  hoursBetween,
+  hoursIn,
+  joined,
+  ROUND_THE_CLOCK,
+  type Week,
+  weekIn,
+  weekOf,
+} from "../time/week.js";
+import type { PlantContext } from "./plant-context.js";
+import { CLOSED_ELSEWHERE, datedIn, requireNoOtherDays, SHIFT_DATE, takeDays, weekdaysIn } from "./shift-days.js";
+import { breakReader, hourIn } from "./shift-hours.js";
 import { atCell } from "./timeline.js";
-import { BREAK_FROM, BREAK_TO, BREAKS, CAPACITY, DAYS, FROM, HOURS, KIND, SHIFTS, TO } from "./vocabulary.js";
+import { CAPACITY, DAYS, FROM, HOURS, KIND, SHIFTS, TO } from "./vocabulary.js";
+
+const SAYS_NO_WORK =
+  /^(public )?holiday$|outage|closed|shutdown|downtime|unavailable|maintenance|repair|feiertag|wartung/i;
+const TICK = /^(x|y|yes|ja|true|1|✓|✔)$/i;
 
 /** The first two days of the week, as headings. */
 const WEEK_HEADINGS = [
@@ -45,22 +60,48 @@ export function findShifts(grid: Grid, isGiven = false): Table | undefined {
   return namesOnly && !isGiven ? undefined : table;
 }
 
-/** Takes the columns of days, hours and breaks. A row may have days and hours apart or in one cell, or a column a day. */
-export function weeksIn(table: Table, library: DateLibrary): Map<GridRow, Week> {
-  const holdsHours = (column: Column): boolean => table.rows.some((row) => HAS_HOURS.test(table.text(row, column)));
+interface ShiftColumns {
+  readonly days?: Column;
+  readonly date?: Column;
+  readonly lastDate?: Column;
+  readonly from?: Column;
+  readonly to?: Column;
+  /** Hours in one cell, with or without their days. */
+  readonly text?: Column;
+}
+
+function takeShiftColumns(table: Table, context: PlantContext): ShiftColumns {
+  const holdsSpans = (column: Column): boolean => table.rows.some((row) => HAS_HOURS.test(table.text(row, column)));
   const byDay = hasDayColumns(table.columns);
-  const days = table.find(DAYS, "days");
   const from = table.find(FROM, "start of the shift");
   const to = from && table.require(TO, "to");
   const text =
     from || byDay
-      ? table.candidates(HOURS).find(holdsHours)
-      : ([...table.candidates(HOURS), ...table.candidates(SHIFTS)].find(holdsHours) ?? table.require(FROM, "from"));
+      ? table.candidates(HOURS).find(holdsSpans)
+      : ([...table.candidates(HOURS), ...table.candidates(SHIFTS)].find(holdsSpans) ?? table.require(FROM, "from"));
   if (text) table.take(text);
+  const mayLackDays = from || (text && table.rows.every((row) => !/^\p{L}.*\d/u.test(table.entry(row, text))));
+  const days = byDay || !mayLackDays ? table.find(DAYS, "days") : takeDays(table, context);
+  // Beside weekdays, a "Start date" says since when a pattern holds. Without them, it is the shift's own.
+  const first = days || byDay || !from ? undefined : table.candidates(FROM).find(({ key }) => key.includes("date"));
+  const [dates] = table.candidates(SHIFT_DATE);
+  const isPattern = table.rows.some(
+    (row) => table.entry(row, dates) !== "" && /\p{L}\.?[^\p{L}.]+\p{L}|^week/iu.test(table.entry(row, days)),
+  );
+  const date =
+    byDay || isPattern ? undefined : (table.find(SHIFT_DATE, "date") ?? (first && table.take(first, "date")));
+  const last = date && table.candidates(TO).find(({ key }) => key.includes("date"));
+  return { days, date, lastDate: last && table.take(last, BY_LAYOUT), from, to, text };
+}
+
+/** Takes the columns of days, hours and breaks. A row may have days and hours apart or in one cell, or a column a day. */
+export function weeksIn(table: Table, context: PlantContext): Map<GridRow, Week> {
+  const { days, date, lastDate, from, to, text } = takeShiftColumns(table, context);
+  const byDay = hasDayColumns(table.columns);
   const texts = byDay
     ? table.free.map(({ title }) => title)
     : table.rows.flatMap((row) => [table.entry(row, days), table.entry(row, text)]);
-  const weekdays = new WeekdayReader(library, texts);
+  const weekdays = weekdaysIn(table, texts, context);
   const dayColumns = (byDay ? table.free : []).flatMap((column) => {
     const day = weekdays.day(column.title);
     return day === undefined ? [] : { day, column: table.take(column) };
@@ -71,8 +112,16 @@ export function weeksIn(table: Table, library: DateLibrary): Map<GridRow, Week> 
     ...table.candidates(SHIFTS),
     ...table.free.filter(({ key }) => key === "name"),
   ];
+  const isBreak = (row: GridRow): boolean => kinds.some((kind) => BREAK.test(table.text(row, kind)));
+  for (const kind of kinds) if (table.rows.some((row) => BREAK.test(table.text(row, kind)))) table.take(kind);
   table.requireSoundRows();
 
+  let isDaily = false;
+  const everyDay = (): readonly number[] => {
+    if (!isDaily) requireNoOtherDays(table);
+    isDaily = true;
+    return EVERY_DAY;
+  };
   const weekOfRow = (row: GridRow): Week => {
     const at = <Value>(column: Column | undefined, read: (text: string) => Value): Value =>
       atCell(table, row, column, () => read(table.entry(row, column)));
@@ -84,78 +133,47 @@ export function weeksIn(table: Table, library: DateLibrary): Map<GridRow, Week> 
       from && to ? [at(from, () => hoursBetween(hourIn(table, row, from), hourIn(table, row, to)))] : at(text, hoursIn);
     const breaks = breaksIn(row);
     const week = (days: readonly number[], open: readonly Span[]): Week =>
-      at(undefined, () =>
-        kinds.some((kind) => BREAK.test(table.text(row, kind))) ? weekOf(days, [], open) : weekOf(days, open, breaks),
-      );
+      at(undefined, () => (isBreak(row) ? weekOf(days, [], open) : weekOf(days, open, breaks)));
     if (byDay) {
       const open = dayColumns.filter(
         ({ column }) => !/^(no?|false|nein)$/i.test(table.text(row, column)) && !DAY_OFF.test(table.entry(row, column)),
       );
-      const isTick = (cell: string): boolean => (from ?? text) !== undefined && /^(x|y|yes|ja|true|1|✓|✔)$/i.test(cell);
+      const isTick = (cell: string): boolean => (from ?? text) !== undefined && TICK.test(cell);
       return joined(
         open.map(({ day, column }) => week([day], isTick(table.text(row, column)) ? hours() : at(column, hoursIn))),
       );
     }
-    if (isOff) return joined([]);
-    if (looksLikeDate(table.entry(row, days)) || looksLikeDate(table.entry(row, from))) {
-      table.refuse(
-        'shifts repeat each week, so they have weekdays and no dates; give holidays and outages with --closed FILE, or in a sheet "Closed"',
-        row,
-      );
+    const dated = datedIn(table, row, { days, date, from, to }, context);
+    if (dated) {
+      const own = isOff ? joined([]) : week([0], dated.hours ?? hours());
+      const end = table.entry(row, lastDate) === "" ? undefined : context.timeline.date(table, row, lastDate as Column);
+      if (end && !isOff && end.seconds !== dated.day && end.seconds !== dated.day + (own.nights?.length ? DAY : 0))
+        table.refuse(
+          "the shift runs over several days; give each day a row, or write each date with its hour",
+          row,
+          lastDate,
+        );
+      const reason = [...kinds, ...table.free].find((column) => SAYS_NO_WORK.test(table.text(row, column)));
+      if (reason && !isOff) table.refuse(`this looks like a closed time; ${CLOSED_ELSEWHERE}`, row, reason);
+      return { open: [], breaks: [], dated: [{ ...own, day: dated.day }] };
     }
-    if (!days && from) table.require(DAYS, "days");
+    if (isOff) return joined([]);
     if (days)
       return week(
         at(days, (cell) => weekdays.days(cell)),
         hours(),
       );
+    if (date) table.refuse("the date is missing", row, date);
+    if (from || (/^\d/.test(table.entry(row, text)) && !ROUND_THE_CLOCK.test(table.entry(row, text))))
+      return week(everyDay(), hours());
     const whole = at(text, (cell) => weekIn(cell, weekdays));
-    const pauses = weekOf([0, 1, 2, 3, 4, 5, 6], [], breaks);
-    return kinds.some((kind) => kind !== text && BREAK.test(table.text(row, kind)))
-      ? { open: [], breaks: whole.open }
-      : joined([whole, pauses]);
+    return isBreak(row) ? { open: [], breaks: whole.open } : joined([whole, weekOf(EVERY_DAY, [], breaks)]);
   };
-  return new Map(table.rows.map((row) => [row, weekOfRow(row)]));
-}
-
-/** A number is an hour, as 6 or 14.5, or a part of a day that has lost its format. */
-function hourIn(table: Table, row: GridRow, column: Column): string {
-  const text = table.entry(row, column) || table.refuse("the hour is missing", row, column);
-  const isDecimal = typeof row.cells[column.index] === "number" || /^\d+[.,](\d|\d{3,}|[27]5)$/.test(text);
-  const number = Number(text.replace(",", "."));
-  if (!isDecimal || Number.isInteger(number))
-    return Number.isInteger(number) && number <= 24
-      ? String(number)
-      : /^\d{3}$/.test(text)
-        ? `0${text}`
-        : text.replace(/^(1899-12-3[01]|1900-01-01)[ T]/, "");
-  if (number > 1 && (number * 4) % 1 !== 0)
-    table.refuse(`${quoted(text)} is ambiguous; write the hour as 06:30`, row, column);
-  const minutes = Math.round((number < 1 ? number * DAY : number * 3600) / 60);
-  return `${String(Math.floor(minutes / 60)).padStart(2, "0")}:${String(minutes % 60).padStart(2, "0")}`;
-}
-
-/** From "Break" cells such as 12:00–12:30, or pairs of columns. Both may be numbered. */
-function breakReader(table: Table): (row: GridRow) => Span[] {
-  const all = (words: ReadonlyMap<string, number>): Column[] =>
-    table.free.filter(({ key }) => words.has(key.replace(/\d/, ""))).map((column) => table.take(column));
-  const [cells, starts, ends] = [BREAKS, BREAK_FROM, BREAK_TO].map(all);
-  const untimed = table.free.find(({ title }) => BREAK.test(title));
-  if (untimed || starts.length !== ends.length) {
-    table.refuse(
-      'a break needs its hours, under "Break" as 12:00–12:30 or under "Break from" and "Break to"',
-      undefined,
-      untimed ?? starts[0] ?? ends[0],
+  const weeks = new Map(table.rows.map((row) => [row, weekOfRow(row)]));
+  if (isDaily) {
+    context.notify(
+      `${table.grid.place}: the shifts name no days, so they hold on every day, weekends too; a column "Days" says otherwise`,
     );
   }
-  return (row) => [
-    ...cells
-      .filter((column) => !DAY_OFF.test(table.entry(row, column)))
-      .flatMap((column) => atCell(table, row, column, () => hoursIn(table.text(row, column)))),
-    ...starts.flatMap((start, at): Span[] =>
-      table.entry(row, start) + table.entry(row, ends[at]) === ""
-        ? []
-        : [atCell(table, row, start, () => hoursBetween(hourIn(table, row, start), hourIn(table, row, ends[at])))],
-    ),
-  ];
+  return weeks;
 }

@@ -6,12 +6,14 @@ import { meaning } from "../tables/headings.js";
 import { spellingKey } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import { MACHINE } from "../tables/vocabulary.js";
-import { ALWAYS_OPEN, joined, ROUND_THE_CLOCK, shiftsOf, type Week, weekIn } from "../time/week.js";
-import { WeekdayReader } from "../time/weekdays.js";
+import { ALWAYS_OPEN, joined, ROUND_THE_CLOCK, type Week, weekIn } from "../time/week.js";
 import { requireNoOtherNames } from "./closed-table.js";
 import type { MachineSet } from "./machine-set.js";
+import { hasHours, ownWeek, reportLostHours, shiftsByMachine } from "./machine-weeks.js";
 import type { PlantContext } from "./plant-context.js";
+import { weekdaysIn } from "./shift-days.js";
 import { HAS_HOURS, hasHourColumns, weeksIn } from "./shift-rows.js";
+import { leaveOutSwitchedOff } from "./switches.js";
 import { atCell } from "./timeline.js";
 import { SHIFTS } from "./vocabulary.js";
 
@@ -43,14 +45,13 @@ export function addShifts(
   const shifts = context.attempt("shifts", () => {
     const weeks = weeksByMachine(machines, tables, naming, context);
     if (weeks.size === 0) return undefined;
-    const { start, seconds } = atCell(sources[0], undefined, undefined, () => context.timeline.requireClock());
-    return Array.from(weeks, ([name, week]) => {
-      const shifts = shiftsOf(week, start, seconds);
-      return shifts?.open.length === 0 ? sources[0].refuse(`machine ${quoted(name)} is never open`) : { name, shifts };
-    });
+    return shiftsByMachine(weeks, sources[0], context);
   });
   if (!shifts) return;
-  for (const { name, shifts: own } of shifts) machines.update(name, { shifts: own });
+  for (const { name, shifts: own, overrun } of shifts) {
+    machines.update(name, { shifts: own });
+    machines.overruns.set(name, overrun);
+  }
   const given = new Set(shifts.map(({ name }) => name));
   const always = machines.names.filter((name) => !given.has(name) && !machines.byName.get(name)?.shifts);
   if (always.length > 0)
@@ -68,17 +69,13 @@ function weeksByMachine(
   const general: { week: Week; names: string[] }[] = [];
   for (const table of tables) {
     const machine = table.find(MACHINE, "machine");
-    const weeks = weeksIn(table, context.library);
+    leaveOutSwitchedOff(table);
+    const weeks = weeksIn(table, context);
     requireNoOtherNames(table, machine, machines);
     const names = table.candidates(PATTERN).map((column) => table.take(column));
     const rows = machines.matchColumn(table, machine);
-    // In merged cells, a machine's name stands on its first row only.
-    const blank = rows.general.find((row) => machine && table.text(row, machine) === "" && row !== table.rows[0]);
-    if (blank && rows.own.size > 0 && rows.own.has(table.rows[0])) {
-      table.refuse('the machine is missing; name it, or write "All" for the whole plant', blank, machine);
-    }
     for (const [row, some] of rows.own) {
-      const level = machines.park.isCentre(table.entry(row, machine)) ? ofCentres : own;
+      const level = machines.park.isCentre(rows.textOf(row)) ? ofCentres : own;
       for (const name of some) level.add(name, weeks.get(row) as Week);
     }
     for (const row of rows.general) {
@@ -92,19 +89,26 @@ function weeksByMachine(
   }
 
   let namesPatterns = false;
+  /** Those whose whole week stands in the table of machines. */
+  const stated = new Set<string>();
+  const state = (name: string, week: Week): void => {
+    own.add(name, week);
+    stated.add(name);
+  };
   for (const { table, rows } of naming) {
     if (hasHourColumns(table)) {
-      const weeks = weeksIn(table, context.library);
+      const weeks = weeksIn(table, context);
       for (const [row, names] of rows) {
         const week = weeks.get(row) as Week;
-        if (week.open.length > 0) for (const name of names) own.add(name, week);
+        if (week.open.length > 0) for (const name of names) state(name, week);
       }
       continue;
     }
     const column = table.require(SHIFTS, "shifts");
-    const weekdays = new WeekdayReader(
-      context.library,
+    const weekdays = weekdaysIn(
+      table,
       table.rows.map((row) => table.entry(row, column)).filter((text) => HAS_HOURS.test(text)),
+      context,
     );
     for (const [row, names] of rows) {
       const text = table.entry(row, column);
@@ -123,7 +127,7 @@ function weeksByMachine(
             : ", or list the shifts by name in a table of their own (--shifts FILE)";
         throw new InputError(`${quoted(text)} names no shifts: write them as "Mon–Fri 06:00–14:00"${known}`);
       });
-      for (const name of names) own.add(name, week);
+      for (const name of names) state(name, week);
     }
   }
 
@@ -131,21 +135,31 @@ function weeksByMachine(
     ({ week, names }) =>
       !namesPatterns ||
       names.length === 0 ||
-      (week.open.length === 0 && names.every((name) => /break|lunch|pause/.test(name))),
+      (!hasHours(week) && names.every((name) => /break|lunch|pause/.test(name))),
   );
   const shared = plants.map(({ week }) => week);
   if (!namesPatterns) requireOnePattern(tables, general);
-  const pauses = shared.filter(({ open }) => open.length === 0);
-  return new Map(
-    machines.names.flatMap((name) => {
-      const weeks = own.get(name) ?? ofCentres.get(name);
-      const onlyBreaks = weeks?.every(({ open }) => open.length === 0) && weeks.some(({ breaks }) => breaks.length > 0);
-      const week = joined(
-        weeks ? [...weeks, ...(onlyBreaks ? shared : weeks.includes(ALWAYS_OPEN) ? [] : pauses)] : shared,
-      );
-      return weeks || week.open.length > 0 ? [[name, week] as const] : [];
-    }),
-  );
+  const plant = joined(shared);
+  const pauses = joined(shared.filter((week) => !hasHours(week)));
+  // Machines with the same rows share one week, which is then worked out once.
+  const numbers = new Map<Week, number>();
+  const known = new Map<string, Week>();
+  const result = new Map<string, Week>();
+  const replaced: { name: string; week: Week; usual: Week }[] = [];
+  const weekOf = (rows: readonly Week[] | undefined, usual: Week): Week => {
+    if (!rows) return usual;
+    const key = [usual, ...rows].map((row) => numbers.get(row) ?? numbers.set(row, numbers.size).size - 1).join();
+    if (!known.has(key)) known.set(key, ownWeek(rows, usual, pauses));
+    return known.get(key) as Week;
+  };
+  for (const name of machines.names) {
+    const ofCentre = weekOf(ofCentres.get(name), plant);
+    const week = weekOf(own.get(name), ofCentre);
+    if (week !== plant || hasHours(plant)) result.set(name, week);
+    if (week !== plant && !stated.has(name)) replaced.push({ name, week, usual: week === ofCentre ? plant : ofCentre });
+  }
+  if (tables.length > 0) reportLostHours(replaced, tables[0], context);
+  return result;
 }
 
 /** "Early" and "Late" follow each other; "One shift" and "Two shifts" are calendars to choose from. */

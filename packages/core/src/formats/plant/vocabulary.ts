@@ -78,10 +78,10 @@ export const JOB_DESCRIPTION = meaning(
   "jobdescription orderdescription itemdescription partdescription productdescription materialdescription materialkurztext artikelbezeichnung",
 );
 export const STATUS = role("status", "status orderstatus operationstatus state systemstatus statut estado");
-export const ACTIVE = role("active", "active isactive enabled valid isvalid aktiv actif activo");
+export const ACTIVE = role("active", "active isactive enabled isenabled valid isvalid aktiv actif activo");
 export const INACTIVE = role(
   "inactive",
-  "inactive disabled obsolete archived deleted deletionflag deletionindicator expired",
+  "inactive isinactive disabled isdisabled isdeleted inaktiv cancelled canceled iscancelled obsolete archived deleted deletionflag deletionindicator expired",
 );
 export const VALID_FROM = role(
   "valid-from",
@@ -177,6 +177,23 @@ export const CAPACITY = role(
   "capacity",
   "numberofmachines noofmachines machinecount parallelmachines identicalmachines anzahlmaschinen",
   "capacity kapazitat capacite capacidad count anzahl quantity qty units copies",
+  `productioncapacity jobcapacity workstationcapacity workcentercapacity workcentrecapacity resourcecapacity defaultcapacity
+   parallelcapacity paralleljobs maxparalleljobs concurrentjobs simultaneousjobs concurrentcapacity slots instances
+   numberofunits numberofstations numberofworkstations numberofresources noofindividualcapacities einzelkapazitaten capacita capaciteit`,
+);
+export const INFINITE = role("infinite", "infinite infinitecapacity unlimited unlimitedcapacity isinfinite");
+export const EFFICIENCY = role(
+  "efficiency",
+  suffixed(
+    "efficiency timeefficiency machineefficiency resourceefficiency",
+    "factor",
+    "percent",
+    "percentage",
+    "pct",
+    "rate",
+  ),
+  "speedfactor relativespeed performancefactor performancerate",
+  "eff zeitgrad leistungsgrad effizienz efficacite rendement eficiencia efficienza эффективность 效率",
 );
 export const SHIFTS = role(
   "shifts",
@@ -204,7 +221,8 @@ export const DURATION_VARIATION = role("duration-variation", "durationvariation 
 
 export const DAYS = role(
   "days",
-  "days day weekday weekdays dayofweek workdays workingdays tag tage wochentag wochentage jour jours dia dias giorno giorni dag dagen день дни",
+  // A heading's last word is dropped where it is a unit: "Day of week" has the key "dayof".
+  "days day weekday weekdays dayof daysof dayofthe daysofthe dayofweek dayname workday workdays workingdays tag tage wochentag wochentage jour jours dia dias giorno giorni dag dagen день дни",
 );
 export const FROM = role(
   "from",
@@ -222,6 +240,7 @@ export const BREAK_FROM = role("break-from", "breakfrom breakstart lunchfrom lun
 export const BREAK_TO = role("break-to", "breakto breakend lunchto lunchend pausebis pausenende");
 export const KIND = meaning("type kind dayperiod art typ");
 export const DATE = role("date", "date datum fecha data дата", "day holiday holidays closed feiertag");
+export const HALF_DAY = role("half-day", "half ishalf halfday ishalfday halber halbertag halbtag demijournee mediodia");
 
 const changing = (side: string): string =>
   suffixed(
@@ -283,6 +302,7 @@ const ALIASES = {
 /** What --columns takes for a shop's tables, by `keyOf`. */
 export const SHOP_ROLES: ReadonlyMap<string, string> = new Map([
   ...[JOB, ITEM, STEP, MACHINE, DURATION, ROUTE, ...PLANT, ...Object.values(MACHINE_DATA)]
+    .concat(INFINITE, EFFICIENCY, HALF_DAY)
     .flatMap((words) => roleOf(words) ?? [])
     .map((name) => [keyOf(name), name] as const),
   ...Object.entries(ALIASES),

@@ -10,7 +10,9 @@ import {
   CAPACITY,
   CLOSED_FROM,
   DURATION_VARIATION,
+  EFFICIENCY,
   FIRST_FAMILY,
+  INFINITE,
   REPAIR_VARIATION,
   SHIFTS,
 } from "../plant/vocabulary.js";
@@ -31,7 +33,17 @@ export const NAME = new Map([
 const FIELDS = Object.keys(MACHINE_DATA) as Field[];
 const MAY_BE_ZERO: readonly Field[] = ["maintenanceTime", "repairTime"];
 
-const CONDITIONS = [CAPACITY, SHIFTS, CLOSED_FROM, AGE, FIRST_FAMILY, REPAIR_VARIATION, DURATION_VARIATION];
+const CONDITIONS = [
+  CAPACITY,
+  INFINITE,
+  EFFICIENCY,
+  SHIFTS,
+  CLOSED_FROM,
+  AGE,
+  FIRST_FAMILY,
+  REPAIR_VARIATION,
+  DURATION_VARIATION,
+];
 
 const isData = ({ key }: Column): boolean => FIELDS.some((field) => MACHINE_DATA[field].has(key));
 

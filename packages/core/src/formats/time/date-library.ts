@@ -27,9 +27,12 @@ export function namesIn(library: DateLibrary, what: "months" | "weekdays", local
   return names;
 }
 
-/** The place, from 0, of the one name that the word is or begins. */
+/** The place, from 0, of the one name that the word is, or else begins: "Cuma" also begins "Cumartesi". */
 export function placeAmong(names: CalendarNames, word: string): number | undefined {
   const key = keyOf(word);
-  const fitting = [...names.keys()].filter((at) => key.length > 1 && names[at].some((name) => name.startsWith(key)));
+  const having = (test: (name: string) => boolean): number[] =>
+    [...names.keys()].filter((at) => key.length > 1 && names[at].some(test));
+  const exact = having((name) => name === key);
+  const fitting = exact.length > 0 ? exact : having((name) => name.startsWith(key));
   return fitting.length === 1 ? fitting[0] : undefined;
 }

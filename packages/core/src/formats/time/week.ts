@@ -14,8 +14,18 @@ export const FIRST_MONDAY = 4 * DAY;
 export interface Week {
   readonly open: readonly Span[];
   readonly breaks: readonly Span[];
+  /** The shifts that run past midnight, whole, with their breaks. */
+  readonly nights?: readonly Span[];
+  readonly dated?: readonly DatedHours[];
 }
 
+/** The hours of one date, counted from its midnight. With neither open hours nor breaks, it is a day off. */
+export interface DatedHours extends Omit<Week, "dated"> {
+  /** That midnight, as a wall time. */
+  readonly day: number;
+}
+
+export const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 export const ALWAYS_OPEN: Week = { open: [[0, WEEK]], breaks: [] };
 export const ROUND_THE_CLOCK = /^(24 ?[/x×] ?7|always( open)?|round the clock|continuous)$/i;
 export const DAY_OFF = /^(closed|off|none|free|frei|geschlossen|ferm[eé]|cerrado|0)?$/i;
@@ -59,7 +69,8 @@ export function weekOf(days: readonly number[], hours: readonly Span[], breaks: 
   });
   const daily = (spans: readonly Span[]): Span[] => days.flatMap((day) => spans.map((span) => later(span, day * DAY)));
   // A shift's own break does not stop another shift that overlaps it.
-  return hours.length > 0 ? { open: daily(without(hours, placed)), breaks: [] } : { open: [], breaks: daily(placed) };
+  if (hours.length === 0) return { open: [], breaks: daily(placed) };
+  return { open: daily(without(hours, placed)), breaks: [], nights: daily(hours.filter(([, to]) => to > DAY)) };
 }
 
 /** Of "Mon–Fri 06:00–14:00, break 10:00–10:15; Sat 06:00–12:00". `days` serve until the text names some. */
@@ -86,7 +97,12 @@ export function weekIn(text: string, weekdays: WeekdayReader, days?: readonly nu
 }
 
 export function joined(weeks: readonly Week[]): Week {
-  return { open: weeks.flatMap(({ open }) => open), breaks: weeks.flatMap(({ breaks }) => breaks) };
+  return {
+    open: weeks.flatMap(({ open }) => open),
+    breaks: weeks.flatMap(({ breaks }) => breaks),
+    nights: weeks.flatMap(({ nights }) => nights ?? []),
+    dated: weeks.flatMap(({ dated }) => dated ?? []),
+  };
 }
 
 /** Counted from `start`, a wall time, in units of so many seconds. Nothing for a week that never closes. */
@@ -120,13 +136,18 @@ export function merged(spans: readonly Span[]): Span[] {
   return result;
 }
 
-function without(spans: readonly Span[], gaps: readonly Span[]): Span[] {
-  const cut = (rest: Span[], [start, end]: Span): Span[] =>
-    rest
-      .flatMap(([from, to]): Span[] => [
-        [from, Math.min(to, start)],
-        [Math.max(from, end), to],
-      ])
-      .filter(([from, to]) => to > from);
-  return gaps.reduce(cut, [...spans]);
+/** In order. */
+export function without(spans: readonly Span[], gaps: readonly Span[]): Span[] {
+  const cuts = merged(gaps);
+  const rest: Span[] = [];
+  let next = 0;
+  for (let [from, to] of merged(spans)) {
+    for (; next < cuts.length && cuts[next][0] < to; next++) {
+      if (cuts[next][0] > from) rest.push([from, cuts[next][0]]);
+      from = Math.max(from, cuts[next][1]);
+      if (from >= to) break;
+    }
+    if (from < to) rest.push([from, to]);
+  }
+  return rest;
 }
