@@ -33,7 +33,7 @@ describe("the cases", () => {
     ["act-headings2.csv", "08:30", "Saw 10, Drill 300, Mill 60", /not started: "A step 2", "B step 1"/],
     ["act-overlap.csv", "08:30", "Drill 210, Mill 30", /warning: their next step has started.*"A step 2"/],
     ["act-other-machine.csv", "08:30", "Mill 60", /outside its routing.*"A step 2"/],
-    ["act-seconds.csv", "08:30", "Drill 300, Mill 60", /taken as now, in these rows: 2/],
+    ["act-seconds.csv", "08:30", "Drill 300, Mill 60", /taken as now: 2/],
     ["act-utc.csv", "08:30", "Drill 150, Mill 60", /warning: .*UTC\+00:00.*--now with its offset/],
     ["act-utc.csv", "2027-01-11T08:30+01:00", "Drill 210, Mill 60", /converted to UTC\+01:00/],
   ])("%s at %s", async (name, now, left, notice) => {
@@ -134,6 +134,17 @@ describe("a step that is not finished", () => {
 
 describe("a table of actuals", () => {
   test.each([
+    [
+      "setups and breaks as bookings",
+      () =>
+        table(
+          "Job,Step,Machine,Type,Start,End",
+          "A,1,saw.,Run,06:00,07:00",
+          "A,2,Drill,Run,07:00,",
+          "A,2,Drill,Break,08:00,08:00",
+          "B,1,Saw,setup,07:00,07:10",
+        ),
+    ],
     ["a time sheet", "Order,Op,Date,From,To\nA,10,2027-01-11,06:00,07:00\nA,20,2027-01-11,07:00,"],
     [
       "planned times beside real ones",

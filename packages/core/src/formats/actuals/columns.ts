@@ -3,7 +3,6 @@ import type { TableKind } from "../import/choose-sheet.js";
 import { BY_LAYOUT } from "../import/description.js";
 import { passOverShopRules } from "../import/past-records.js";
 import { saysPercent } from "../plant/percent.js";
-import { MAINTENANCE, SETUP_ACTIVITY } from "../plant/schedule-table.js";
 import { LABEL, QUANTITY } from "../plant/vocabulary.js";
 import type { Notify } from "../reading.js";
 import type { Grid } from "../tables/grid.js";
@@ -14,6 +13,7 @@ import { isYes, saysYesOrNo } from "../tables/yes-no.js";
 import { type SpanColumns, spanColumns } from "./time-columns.js";
 import {
   ACTIVITY,
+  activityNamed,
   IS_CANCELLED,
   IS_FINISHED,
   MADE,
@@ -76,16 +76,18 @@ export function accountForActuals(table: Table, notify: Notify): ActualsColumns 
   const job = table.require(ROUTE_OWNER, "job");
   const machine = table.find(MACHINE, "machine");
   const activity = activityIn(table);
-  const isWholeList = activity !== undefined && table.columns.some(({ key }) => key === "buffer");
+  // A floor's own export may have such a column too, but calls its work otherwise.
+  const isList = table.rows.some((row) => activityNamed(table.entry(row, activity)) === "operation");
+  const isWholeList = isList && table.columns.some(({ key }) => key === "buffer");
   const step = stepIn(table, isWholeList);
   const progress = progressIn(table);
   const [cancelled] = table.candidates(IS_CANCELLED).filter((column) => saysYesOrNo(table, column));
   if (cancelled) table.take(cancelled);
   for (const column of table.free) {
-    if ((activity && LISTED.test(column.key)) || DURATION.has(column.key) || LABEL.has(column.key))
+    if ((isList && LISTED.test(column.key)) || DURATION.has(column.key) || LABEL.has(column.key))
       table.passOver(column);
   }
-  const span = spanColumns(table, activity !== undefined, notify);
+  const span = spanColumns(table, isList, notify);
   if (isWholeList) for (const column of table.free) if (table.isPassedOver(column)) table.take(column, BY_LAYOUT);
   if (!step && !machine) table.require(STEP, "step");
   if (table.rows.length > 0) table.requireSoundRows();
@@ -100,14 +102,13 @@ export function accountForActuals(table: Table, notify: Notify): ActualsColumns 
 
 /** "Activity" may also head the steps. */
 function activityIn(table: Table): Column | undefined {
-  const [column] = table.candidates(ACTIVITY);
-  if (!column) return undefined;
-  const isKind = (text: string): boolean => text === "Operation" || MAINTENANCE.test(text) || SETUP_ACTIVITY.test(text);
-  const isIt =
-    isNamed(column) ||
-    table.candidates(STEP).some((step) => step !== column) ||
-    table.rows.every((row) => isKind(table.entry(row, column)));
-  return isIt ? table.take(column, "activity") : undefined;
+  const column = table.candidates(ACTIVITY).find((each) => {
+    const kinds = table.rows.map((row) => activityNamed(table.entry(row, each)));
+    if (isNamed(each) || kinds.every(Boolean)) return true;
+    const isStep = table.candidates(STEP).length === 1 && STEP.has(each.key);
+    return each.key === "activity" ? !isStep : !isStep && kinds.some(Boolean);
+  });
+  return column && table.take(column, "activity");
 }
 
 function stepIn(table: Table, isWholeList: boolean): StepColumn | undefined {

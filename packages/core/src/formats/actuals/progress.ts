@@ -9,12 +9,12 @@ import { listed, type Notify } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
 import { columnsFlag, type Table } from "../tables/table.js";
-import { isNo, isYes } from "../tables/yes-no.js";
 import type { ProgressColumns } from "./columns.js";
 import { type State, stateNamed } from "./vocabulary.js";
 
 export interface Booking extends ActualOperation {
   readonly row: GridRow;
+  readonly state?: State;
 }
 
 export interface ProgressSources {
@@ -28,13 +28,6 @@ export interface ProgressSources {
 
 /** Scrap seldom takes more than the rest. */
 const WELL_SHORT = 0.9;
-
-export function stateIn(table: Table, row: GridRow, { state, isFinished }: ProgressColumns): State | undefined {
-  const mark = table.entry(row, isFinished);
-  if (isYes(mark)) return "finished";
-  // A column of ticks is empty where there is none.
-  return stateNamed(table.entry(row, state)) ?? (isFinished && (isNo(mark) || mark === "") ? "paused" : undefined);
-}
 
 export function withProgress(bookings: readonly Booking[], sources: ProgressSources): ActualOperation[] {
   const { table, columns, timeline, notify } = sources;
@@ -51,17 +44,16 @@ export function withProgress(bookings: readonly Booking[], sources: ProgressSour
   }
 
   const short = bookingsByStep(bookings)
-    .map((own) => own[own.length - 1].row)
-    .filter((row) => stateIn(table, row, columns) === "finished" && (shares.get(row) ?? 1) < WELL_SHORT);
+    .map((own) => own[own.length - 1])
+    .filter(({ row, state }) => state === "finished" && (shares.get(row) ?? 1) < WELL_SHORT);
   if (short.length > 0)
     notify(
-      `warning: ${table.grid.place}: rows that are said to be finished count so, though much is not made: ${listed(short.map(({ number }) => number))}`,
+      `warning: ${table.grid.place}: rows that are said to be finished count so, though much is not made: ${listed(short.map(({ row }) => row.number))}`,
     );
 
-  return bookings.map(({ row, ...booking }) => {
+  return bookings.map(({ row, state, ...booking }) => {
     const { remaining: column } = columns;
     const remaining = column && table.entry(row, column) !== "" ? timeline.length(table, row, column) : undefined;
-    const state = stateIn(table, row, columns);
     // "In progress" may be the state of the whole order, and stand beside its finished steps too.
     const goesOn = state === "paused" || (state === "running" && booking.step === lastSteps.get(booking.job));
     const progress = shares.get(row);

@@ -40,6 +40,7 @@ const labelKey = (text: string): string =>
 
 export class StepReader {
   private readonly routes = new Map<Job, RouteStep[]>();
+  private readonly keys = new Map<string, string>();
 
   constructor(
     private readonly table: Table,
@@ -98,11 +99,10 @@ export class StepReader {
 
   private labelled({ job, machine, span }: StepRow, text: string): RouteStep | undefined {
     const route = this.routeOf(job);
-    const key = labelKey(text);
-    const fitting = [
-      ...route.filter(({ label }) => label !== undefined && labelKey(label) === key),
-      ...route.filter(({ description }) => description !== undefined && labelKey(description) === key),
-    ];
+    const key = this.keyOf(text);
+    const fitting = (["label", "description"] as const).flatMap((field) =>
+      route.filter((step) => step[field] !== undefined && this.keyOf(step[field]) === key),
+    );
     const found = fitting.find(({ machines }) => machine !== undefined && machines?.includes(machine)) ?? fitting[0];
     if (found) return found;
     const numbered = this.numbered({ job }, text);
@@ -139,6 +139,12 @@ export class StepReader {
       if (at >= 0) places.set(job, { at, booked: (goesOn ? place.booked : 0) + (end ?? start) - start });
     }
     return steps;
+  }
+
+  private keyOf(text: string): string {
+    const key = this.keys.get(text) ?? labelKey(text);
+    this.keys.set(text, key);
+    return key;
   }
 
   private routeOf(job: Job): RouteStep[] {

@@ -10,6 +10,7 @@ import type { Table } from "../tables/table.js";
 import { DAY, SECONDS } from "../tables/units.js";
 import { offsetText, utcOffsetIn } from "../time/utc-offset.js";
 import type { SpanColumns, TimeColumns } from "./time-columns.js";
+import type { State } from "./vocabulary.js";
 
 export interface BookedSpan {
   readonly start?: number;
@@ -24,6 +25,10 @@ export interface Now {
 
 /** Two clocks, or an export and the time typed for it, may lie so many seconds apart. */
 const CLOCK_SKEW = 300;
+
+/** Puts the table's place before a note, and after the word that makes it a warning. */
+export const placed = ({ grid }: Table, notice: string): string =>
+  notice.replace(/^(warning: )?/, (word) => `${word}${grid.place}: `);
 
 export class ActualTimes {
   /** The rows with a time just after now, which is taken as now. */
@@ -43,9 +48,7 @@ export class ActualTimes {
     this.now = now;
     this.seconds = timeline.timeUnit && timeline.start !== undefined ? SECONDS[timeline.timeUnit] : undefined;
     const texts = table.rows.flatMap((row) => [columns.start, columns.end].map(({ main }) => table.entry(row, main)));
-    this.offset = plantOffset(texts, utcOffset, (notice) =>
-      notify(notice.replace(/^(warning: )?/, `$&${table.grid.place}: `)),
-    );
+    this.offset = plantOffset(texts, utcOffset, (notice) => notify(placed(table, notice)));
     const dated = texts.filter((text) => /\d:\d\d/.test(text));
     const hasHours = columns.overwritten || columns.start.hours;
     if (!hasHours && dated.length > 1 && dated.every((text) => /[ T]0?0:00(:00(\.0+)?)?$/.test(text)))
@@ -59,7 +62,7 @@ export class ActualTimes {
   }
 
   /** A list's dates are rounded to the minute. */
-  isNear(one: number | undefined, other: number | undefined): boolean {
+  private isNear(one: number | undefined, other: number | undefined): boolean {
     return Math.abs((one ?? Number.NaN) - (other ?? Number.NaN)) <= (this.seconds ? 30.5 / this.seconds : 1e-3);
   }
 
@@ -77,6 +80,28 @@ export class ActualTimes {
       start: this.upToNow(row, start),
       end: this.upToNow(row, isOvernight ? end + DAY / (this.seconds as number) : end),
     };
+  }
+
+  /** What has really happened; nothing for a dispatch list's row that is still ahead. */
+  realSpan(
+    row: GridRow,
+    planned: readonly (BookedSpan | undefined)[],
+    state: State | undefined,
+  ): { start: number; end?: number } | undefined {
+    const { now } = this;
+    const { overwritten } = this.columns;
+    const { start, end } = this.isEmpty(row) ? (planned[0] ?? { start: now }) : this.of(row, planned);
+    const showsPlan = overwritten || this.isEmpty(row);
+    if (state === "finished" && showsPlan)
+      return { start: Math.min(start ?? now, end ?? now, now), end: Math.min(end ?? now, now) };
+    const isPlannedEnd = planned.some((each) => this.isNear(each?.end, end));
+    if (start === undefined) {
+      if (end === undefined || (overwritten && (end > now || isPlannedEnd))) return undefined;
+      return this.table.refuse("it has an end but no start", row, this.columns.start.main);
+    }
+    if (overwritten && (start > now + FIT || (start > now - FIT && isPlannedEnd))) return undefined;
+    // A row that is said to be running may still show when it should end.
+    return (overwritten || state === "running") && (end ?? 0) > now + FIT ? { start } : { start, end };
   }
 
   private upToNow(row: GridRow, time: number | undefined): number | undefined {

@@ -1,11 +1,16 @@
 // The headings and the words of actuals.
+import { MAINTENANCE } from "../plant/schedule-table.js";
 import { LABEL, QUANTITY, SHOP_ROLES } from "../plant/vocabulary.js";
 import { type Column, keyOf, type Meaning, meaning, named, roleOf, wordsOf } from "../tables/headings.js";
 
 const role = (name: string, ...groups: string[]): Meaning => named(name, meaning(...groups));
 const counted = (words: string): string => words.replace(/\S+/g, "$&qty $&quantity qty$& quantity$& $&pieces pieces$&");
 
-export const ACTIVITY = role("activity", "activity");
+export const ACTIVITY = role(
+  "activity",
+  "activity",
+  "activitytype bookingtype labortype labourtype timetype type kind phase art",
+);
 /** Steps as the dispatch list counts them, where they could be labels too. */
 export const STEP_NUMBER = named("step-number", new Map());
 export const DAY = role("date", "date day workdate bookingdate postingdate datum fecha data jour дата");
@@ -102,6 +107,18 @@ export function timeHeading({ key, title }: Column): { side: Side; standing: Sta
   }
   return undefined;
 }
+
+export type Activity = "operation" | "setup" | "pm" | "idle";
+
+const ACTIVITIES: readonly (readonly [Activity, RegExp])[] = [
+  ["operation", /^operation$/i],
+  ["pm", MAINTENANCE],
+  ["setup", /^(set[- ]?up|change[- ]?over|rüsten|réglage|preparación)$/i],
+  ["idle", /^(pause|break|idle|waiting|down(time)?|breakdown|stop|störung)$/i],
+];
+
+export const activityNamed = (text: string): Activity | undefined =>
+  ACTIVITIES.find(([, words]) => words.test(text))?.[0];
 
 export type State = "cancelled" | "paused" | "waiting" | "running" | "finished";
 

@@ -93,7 +93,8 @@ export function readLog(
     if (twins > 0) say(`failures with the machine and date of another count as failures of their own: ${twins}`);
   }
   names.reportMerged(say);
-  names.reportLookalikes(say);
+  // A slip of the pen would cut one machine's history in two.
+  names.reportLookalikes((notice) => context.notify(`warning: ${table.grid.place}: ${notice}`));
   clock.report(context.notify);
   const pools = poolsOf(context.pool, entries, names);
   return {

@@ -140,5 +140,4 @@ export const LOG_ROLES: ReadonlyMap<string, string> = new Map([
   ["timestamp", "date"],
   ["start", "date"],
   ["status", "event"],
-  ["pool", "pool"],
 ]);

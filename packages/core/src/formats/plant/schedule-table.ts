@@ -26,7 +26,7 @@ export interface TabledSchedule {
   readonly maintenances: readonly { readonly machine: string; readonly start: number }[];
 }
 
-export const SETUP_ACTIVITY = /^(Setup|Changeover)$/;
+const SETUP_ACTIVITY = /^(Setup|Changeover)$/;
 export const MAINTENANCE = /^(pm|(preventive )?maintenance|service|wartung)$/i;
 
 export function findSchedule(grid: Grid): Table | undefined {
