@@ -9,7 +9,9 @@ import { SHOP_ROLES } from "@steadyshop/core/formats/plant/vocabulary";
 import { pairsIn } from "@steadyshop/core/formats/tables/column-names";
 import { keyOf } from "@steadyshop/core/formats/tables/headings";
 import { inPlansTerms } from "@steadyshop/core/replanning/tabled-orders";
+import { isRecord } from "@steadyshop/core/shop/foreign-fields";
 import { choicesOf } from "@steadyshop/core/shop/instance";
+import { withoutUnknownFields } from "@steadyshop/core/shop/unknown-fields";
 import { about, readInputFile } from "./input-file.js";
 import { loadWithLayout } from "./load-instance.js";
 import type { LoadOptions } from "./load-options.js";
@@ -22,7 +24,17 @@ export async function readOrders(path: string, instance: Instance, options: Load
   const file = await readInputFile(path, (notice) => options.onNotice?.(notice), options.encoding);
   const { content } = file;
   if (typeof content === "string" && looksLikeJson(content) && !looksLikeDescription(path, file.content))
-    return within(path, () => ordersIn(parseJson(content), instance));
+    return within(path, () => {
+      const value = parseJson(content);
+      const shop = isRecord(value) && "jobs" in value ? value : { jobs: [value].flat() };
+      return ordersIn(
+        withoutUnknownFields(
+          shop,
+          about(path, (notice) => options.onNotice?.(notice)),
+        ),
+        instance,
+      );
+    });
 
   // The machines are the plan's, so a table of them serves only for its work centres.
   const ignore = ["shifts", "closed", "changeovers", ...wordsIn(options.ignore)];

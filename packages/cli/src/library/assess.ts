@@ -17,6 +17,7 @@ import {
 } from "@steadyshop/core";
 import { type Engine, type Scenarios, scenarioCost, scoreSchedules, scoreWithPercentiles } from "@steadyshop/engine";
 import type { Settings } from "../settings/table.js";
+import { requireFiniteFigures } from "./finite-figures.js";
 
 export interface Assessment {
   readonly evaluation: Evaluation;
@@ -52,6 +53,7 @@ export async function assess(
     byJob: formatVersionFor(instance, settings) > 1,
   });
   const { jobs, ...score } = scores[0];
+  requireFiniteFigures(schedule, score, instance, settings);
   const withoutBuffers = isSampled
     ? await byRatio(engine, [schedule, unbuffered], scenarios, score)
     : (measure: Compared) => scores[schedules.indexOf(unbuffered)][measure]?.mean;

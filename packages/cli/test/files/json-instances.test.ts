@@ -58,3 +58,18 @@ test.each([
   const error = await solve({ jobs: [{ operations: [saw] }] }, { ...factors, pool: null }).catch((error) => error);
   expect([error instanceof InputError, error.message]).toEqual([true, expect.stringMatching(message)]);
 });
+
+test.each([
+  [{}, { maxStretch: 1e300 }, /overflow.*maxStretch, 1e\+300/],
+  [{ shifts: { period: 1e12, open: [[0, 1e-4]] } }, {}, /overflow.*period of machine "Saw"/],
+])("a plan that overflows, with the machine %j and %j, is refused", async (machine, settings, message) => {
+  const operations = [
+    { machine: "Saw", duration: machine.shifts ? 1e11 : 5 },
+    { machine: "Jig", duration: 3 },
+  ];
+  const jobs = [operations, operations, operations.toReversed()].map((operations) => ({ due: 9, operations }));
+  const options = { ...settings, maxLoops: 1, evaluationScenarios: 32, scenarios: 16, pool: null };
+  await expect(solve({ machines: [{ name: "Saw", ...machine }, { name: "Jig" }], jobs }, options)).rejects.toThrow(
+    message,
+  );
+});

@@ -7,7 +7,7 @@ import { complaint, threadCount } from "../../settings/rules.js";
 import type { GivenSettings } from "../../settings/table.js";
 
 const MAX_RUNS = 250_000;
-/** All its instances are in memory at once. */
+/** All its instances are in memory at once, as text. */
 const MAX_SWEEP_OPERATIONS = 5_000_000;
 
 /** A range such as "1..25", or a list of whole numbers and ranges. */

@@ -19,7 +19,7 @@ import { resolveSettings } from "../../settings/resolve.js";
 import { FACTOR_NAMES, type Settings } from "../../settings/table.js";
 import { counted } from "../../text/numbers.js";
 import { checkDefinition, requireFewEnough, requireSmallEnough, type SweepDefinition, seedsIn } from "./definition.js";
-import { type Case, type Design, givenSettings } from "./design.js";
+import { type Case, type Design, givenSettings, type Subject } from "./design.js";
 import { shopDigest, stemOf, workId } from "./run-id.js";
 import { sourcesOf } from "./sources.js";
 
@@ -45,50 +45,64 @@ async function expand(value: unknown, base: string, { onNotice, stored }: Expand
   const { description, instances: entries, seeds: givenSeeds, settings, grid = {} } = checkDefinition(value);
   const seeds = seedsIn(givenSeeds);
   const runsPerInstance = Object.values(grid).reduce((count, values) => count * values.length, seeds.length);
-  const drafts = new Map<string, InstanceDraft>();
+  let points: Case["settings"][] | undefined;
+  const entered = new Map<string, Entered>();
   let operations = 0;
   for (const [index, entry] of entries.entries()) {
-    await at(`instances[${index}]`, async () => {
-      const sources = (await sourcesOf(entry, base)).filter(({ origin }) => !drafts.has(origin));
-      requireFewEnough((drafts.size + sources.length) * runsPerInstance);
-      requireSmallEnough(sources.reduce((sum, source) => sum + (source.operations ?? 0), operations));
-      for (const { origin, load } of sources) {
-        const draft = await load(onNotice);
-        operations += operationCount(draft);
-        requireSmallEnough(operations);
-        drafts.set(origin, draft);
-      }
+    const place = `instances[${index}]`;
+    const sources = await at(place, async () => {
+      const fresh = (await sourcesOf(entry, base)).filter(({ origin }) => !entered.has(origin));
+      requireFewEnough((entered.size + fresh.length) * runsPerInstance);
+      requireSmallEnough(fresh.reduce((sum, source) => sum + (source.operations ?? 0), operations));
+      return fresh;
     });
+    points ??= Object.entries(grid).reduce<Case["settings"][]>(
+      (points, [name, values]) =>
+        points.flatMap((point) => values.map((value) => ({ ...point, [name]: value ?? null }))),
+      [{ ...settings }],
+    );
+    for (const { origin, load } of sources) {
+      const draft = await at(place, async () => load(onNotice));
+      operations += operationCount(draft);
+      within(place, () => requireSmallEnough(operations));
+      entered.set(origin, enter(stored ? asIn(stored, draft) : draft, points));
+    }
   }
 
-  const points = Object.entries(grid).reduce<Case["settings"][]>(
-    (points, [name, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value ?? null }))),
-    [{ ...settings }],
-  );
-  const shops = [...drafts.values()].map((shop) => (stored ? asIn(stored, shop) : shop));
-  const cases = shops.flatMap((shop, instance) => {
-    const digest = shopDigest(shop);
-    const check = checkerFor(shop);
-    return points.map((point) => {
-      const given = givenSettings(point);
-      check(resolveSettings(given, shop));
-      return { instance, work: workId(shop, digest, given), settings: point };
-    });
-  });
+  const shops = [...entered.values()];
+  const cases = shops.flatMap(({ cases }, instance) => cases.map((one) => ({ instance, ...one })));
   for (const notice of notices(shops, cases)) onNotice?.(notice);
 
   const uses = new Map<string, number>();
-  for (const { name } of shops) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const instances = [...drafts].map(([origin, { name, kind, jobs, machines }]) => ({
-    name: uses.get(name) === 1 ? name : origin,
-    kind,
-    jobs: jobs.length,
-    machines: machines.length,
-  }));
+  for (const { subject } of shops) uses.set(subject.name, (uses.get(subject.name) ?? 0) + 1);
+  const instances = Array.from(entered, ([origin, { subject }]) =>
+    uses.get(subject.name) === 1 ? subject : { ...subject, name: origin },
+  );
   return {
     design: { description, instances, swept: Object.keys(grid), seeds, cases },
-    shops: shops.map((shop) => JSON.stringify(shop)),
+    shops: shops.map(({ text }) => text),
   };
+}
+
+/** All that is kept of a shop, so that only one at a time is in memory whole. */
+interface Entered {
+  readonly subject: Subject;
+  readonly cases: readonly Omit<Case, "instance">[];
+  readonly isLacking: boolean;
+  readonly text: string;
+}
+
+function enter(shop: InstanceDraft, points: readonly Case["settings"][]): Entered {
+  const { name, kind, jobs, machines } = shop;
+  const digest = shopDigest(shop);
+  const check = checkerFor(shop);
+  const cases = points.map((point) => {
+    const given = givenSettings(point);
+    check(resolveSettings(given, shop));
+    return { work: workId(shop, digest, given), settings: point };
+  });
+  const subject = { name, kind, jobs: jobs.length, machines: machines.length };
+  return { subject, cases, isLacking: machines.some(lacksData), text: JSON.stringify(shop) };
 }
 
 function asIn({ cases }: Design, shop: InstanceDraft): InstanceDraft {
@@ -118,8 +132,8 @@ function checkerFor(shop: InstanceDraft): (settings: Settings) => void {
   };
 }
 
-function* notices(shops: readonly InstanceDraft[], cases: readonly Case[]): Generator<string> {
-  const lacking = shops.filter(({ machines }) => machines.some(lacksData)).length;
+function* notices(shops: readonly Entered[], cases: readonly Case[]): Generator<string> {
+  const lacking = shops.filter(({ isLacking }) => isLacking).length;
   if (lacking > 0 && !cases.every(({ settings }) => settings.idealMachines)) {
     yield `machine data is missing in ${counted(lacking, "instance")}, so the machine factors fill it in`;
   }
