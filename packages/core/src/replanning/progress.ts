@@ -39,10 +39,7 @@ export function progressOf(
       own[work.at] = work;
       if (bookings.length > 1 && isShort(work, bookings)) short.push(work);
     }
-    const step = stepNumber(job, 0);
-    const isNoNews = own.every(({ at }) => at > 0 && earlier.partDone(job.name, stepNumber(job, at)));
-    if (isNoNews && earlier.wasUnderWay(job.name, step))
-      own[0] = workOf(earlier, job, [{ job: job.name, step, start: earlier.handover.now }], now);
+    carryUnlisted(earlier, job, own, now);
     progress.set(job.name, own);
   }
   estimateRemaining(earlier, [...progress.values()].flat(), now);
@@ -58,7 +55,7 @@ export function progressOf(
   tell("work that should have ended is taken to need a tenth of its duration still", overdue);
   tell(
     "paused or part done, so the rest is planned",
-    all.filter(({ pausedAt }) => pausedAt !== undefined),
+    all.filter((work) => work.pausedAt !== undefined && !earlier.knew(work)),
   );
   tell(
     'warning: taken as finished, though their bookings are well short of the planned time; give a "Remaining" if work is left',
@@ -95,6 +92,19 @@ function bookingsByStep(
     if (!steps.get(row.step)?.push(row)) steps.set(row.step, [row]);
   }
   return booked;
+}
+
+/** What was paused at the last replan still is. What was under way still is too, unless a further step has started. */
+function carryUnlisted(earlier: Earlier, job: Job, own: Work[], now: number): void {
+  const [first, start] = [stepNumber(job, 0), earlier.handover.now];
+  const wasUnderWay = earlier.wasUnderWay(job.name, first);
+  if (wasUnderWay && own.every(({ at }) => at > 0 && earlier.partDone(job.name, first + at)))
+    own[0] = workOf(earlier, job, [{ job: job.name, step: first, start }], now);
+  for (const { step } of earlier.begun.get(job.name)?.partDone ?? []) {
+    const remaining = job.operations[step - first]?.duration;
+    if (remaining === undefined || (wasUnderWay && step === first)) continue;
+    own[step - first] ??= workOf(earlier, job, [{ job: job.name, step, start, end: start, remaining }], now);
+  }
 }
 
 function isShort({ end, way }: Work, bookings: readonly ActualOperation[]): boolean {
