@@ -12,6 +12,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   glossary: "What the planner's tables meant by their own terms, for orders that a replan adds. It shapes no plan.",
   "glossary.priorities": "The weight of each priority as it was typed, and whether 1 was said to be the highest.",
   "glossary.workCentres": "The machines that each name stands for.",
+  "glossary.efficiencies": "The share by which each machine's durations were divided.",
   machines: "By default, those that the jobs use. Data that is left out is filled in from the machine's mean duration.",
   "machines.name": "Distinct from the other machines' names.",
   "machines.scale": "Weibull scale θ, in processing time.",

@@ -237,6 +237,18 @@ describe("a week's changes", async () => {
     expect([jobs.P.weight, notices]).toEqual([weight, expect.stringMatching(/warning: .*no scale.*--weight/)]);
   });
 
+  test("a new order runs at the plan's efficiencies, with or without their table", async () => {
+    const machines = fileOf("Machine,Work centre,Efficiency,Number of machines\nSaw,,50%,2\nLathe 1,Turning,100%,1");
+    const plan = await solve(week("orders"), { ...quick, ...files, machines, maxLoops: 0, start: "2027-01-11 06:00" });
+    for (const given of [{}, { machines }]) {
+      const { jobs, left } = await after(plan, "06:30", { routing: files.routing, ...given, add: week("rush") });
+      expect([left.RUSH, jobs.RUSH.operations[0].alternatives]).toEqual([
+        "Saw 1 30, Lathe 1 30",
+        [{ machine: "Saw 2", duration: 30 }],
+      ]);
+    }
+  });
+
   test("what a row does not give stays", async () => {
     const { jobs, left } = await after(PLAN, "06:30", { ...files, add: week("more") });
     expect([jobs.B, left.B]).toMatchObject([{ release: 3960, weight: 2, quantity: 40 }, "Saw 120, Lathe 1 240"]);

@@ -12,6 +12,8 @@ export interface Glossary {
   readonly priorities?: PriorityScale;
   /** Each name that stands for other machines than one of that name, with the first choice first. */
   readonly workCentres?: readonly { readonly name: string; readonly machines: readonly string[] }[];
+  /** What the routing's durations were divided by. */
+  readonly efficiencies?: readonly { readonly machine: string; readonly share: number }[];
 }
 
 export const glossarySchema = z.object({
@@ -22,4 +24,5 @@ export const glossarySchema = z.object({
     }),
   ),
   workCentres: z.optional(z.array(z.object({ name: z.string(), machines: z.array(z.string()) }))),
+  efficiencies: z.optional(z.array(z.object({ machine: z.string(), share: z.number().check(z.gte(0.01)) }))),
 });

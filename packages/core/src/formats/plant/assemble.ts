@@ -127,7 +127,6 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
     ...(start !== undefined && (timeUnit || base?.start) && { start: wallClockText(start) }),
     machines,
     jobs,
-    ...(base?.glossary && { glossary: base.glossary }),
-    ...glossaryOf(context.priorities ?? base?.glossary?.priorities, park, machines),
+    ...glossaryOf(context, park, machines, base?.glossary),
   };
 }

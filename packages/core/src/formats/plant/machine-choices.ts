@@ -72,6 +72,7 @@ export function atMachineSpeeds(jobs: Job[], park: MachinePark, context: PlantCo
     );
   }
   if (speeds.size === 0) return jobs;
+  context.efficiencies = speeds;
   return withChoices(jobs, ({ machine, duration }) => {
     const speed = speeds.get(machine);
     return speed === undefined ? undefined : { duration: tidy(duration / speed) };

@@ -21,8 +21,9 @@ const WORDS: readonly Field[] = ["item", "label", "description"];
  * one leaves it unused, with a warning. Once a flag or a linked table shows that the user counts on them, it is an error.
  */
 export class PlantContext {
-  /** Set once the priorities are read. */
+  /** For the glossary, once they are read. */
   priorities?: PriorityScale;
+  efficiencies?: ReadonlyMap<string, number>;
   private readonly counted = new Map<string, Field>();
 
   constructor(
