@@ -6,7 +6,7 @@ export { annealExchanges, bestExchanges, type OracleBest } from "./jobs/exchange
 export { evolve } from "./jobs/genetic.js";
 export { type Found, improve, meansOf, type Rated, rated } from "./jobs/improvement.js";
 export { scorePermutations } from "./jobs/permutations.js";
-export { type Drafted, type DraftTask, improvePlantDrafts, type PlantPass } from "./jobs/plant-windows.js";
+export { type ChainResult, type ChainTask, improvePlantWindows, type PlantPass } from "./jobs/plant-windows.js";
 export { playRenewals, type Renewing } from "./jobs/renewal.js";
 export { searchNear } from "./jobs/replanning.js";
 export { type FullScore, scoreSchedules, scoreSequences, scoreWithPercentiles } from "./jobs/simulation.js";
@@ -25,5 +25,5 @@ export { canSample } from "./robust/sampling-limits.js";
 export { LEAST_GAIN } from "./robust/soft-search.js";
 export { stepCost } from "./robust/start-times.js";
 export { isClassicProblem, type Scenarios, scenarioCost } from "./simulation/simulator.js";
-export { type Draft, draftOf } from "./windows/draft.js";
+export { type CurrentSolution, currentSolutionOf } from "./windows/current-solution.js";
 export type { WindowTask } from "./windows/window-search.js";

@@ -163,15 +163,15 @@ export interface KernelExports {
   resample(scenarios: number, key: bigint): number;
   giveUpAtLoss(loss: number): void;
   probeMoves(count: number, changes: Address): void;
-  annealPlant(budget: number, temperature: number, doubt: number, toBeat: number): number;
+  annealPlant(budget: number, temperature: number, margin: number, toBeat: number): number;
   annealedCost(): number;
   keepArrangement(): void;
 
   screeningBytes(): number;
   openScreening(meanDuration: number, space: Address): void;
-  priceOperations(delayHeed: number, gainHeed: number): number;
-  screenMoves(tries: number, doubt: number, maintenance: boolean): number;
-  confirmMoves(allowance: number, benefit: number): number;
+  priceOperations(delayWeight: number, gainWeight: number): number;
+  screenMoves(tries: number, margin: number, maintenance: boolean): number;
+  confirmMoves(allowance: number, tolerance: number): number;
   surveyBytes(): number;
   keepSurvey(space: Address): void;
   openWindow(from: number, to: number, timedTo: number): void;

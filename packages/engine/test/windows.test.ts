@@ -11,12 +11,12 @@ import {
   timeOperations,
   usualSpread,
 } from "@steadyshop/core";
-import { draftOf, Engine, improveWindows, scoreSchedules } from "@steadyshop/engine";
+import { currentSolutionOf, Engine, improveWindows, scoreSchedules } from "@steadyshop/engine";
 import { expect, test } from "vitest";
 import { Kernel } from "../src/kernel.js";
 import { StartTimes } from "../src/robust/start-times.js";
 import { ClassicSimulator } from "../src/simulation/classic-simulator.js";
-import { SeamRows } from "../src/windows/seams.js";
+import { BoundaryRows } from "../src/windows/boundaries.js";
 
 const weights = { makespanWeight: 0.5 };
 const SIZE = { jobs: 90, machines: 5, seed: 1 };
@@ -28,16 +28,16 @@ const CUTS = [0, 150, 300, 450];
 
 const paddedPlan = (shop) => paddedSchedule(shop, latestMaintenance(shop, dispatchOrder(shop, jobsInTurn(shop))), 2);
 
-function passOf(shop, search, cuts, task, rivals = 1) {
+function passOf(shop, search, cuts, task, replicates = 1) {
   const tasks = [{ weights, earlyMaintenance: true, softness: 1.6 * usualSpread(shop), ...task }];
-  return { search, cuts, rivals, tasks, stream: [search, ...cuts] };
+  return { search, cuts, replicates, tasks, stream: [search, ...cuts] };
 }
 
-const afterPasses = async (shop, draft, passes) => (await improveWindows(new Engine(shop), [draft], passes))[0];
-const pass = (shop, draft, ...rest) => afterPasses(shop, draft, [passOf(shop, ...rest)]);
+const afterPasses = async (shop, solution, passes) => (await improveWindows(new Engine(shop), [solution], passes))[0];
+const pass = (shop, solution, ...rest) => afterPasses(shop, solution, [passOf(shop, ...rest)]);
 
-const balanced = (shop, draft) =>
-  pass(shop, draft, "anneal", [0, shop.operationCount], { budget: 1e7, hot: 0, cold: 0 });
+const balanced = (shop, solution) =>
+  pass(shop, solution, "anneal", [0, shop.operationCount], { budget: 1e7, hot: 0, cold: 0 });
 
 async function z(shop, { order, maintained, start }) {
   const schedule = timeOperations(shop, { order, maintained }, { notBefore: start });
@@ -46,16 +46,16 @@ async function z(shop, { order, maintained, start }) {
 }
 
 /** By machine: its age after so many operations of the dispatch order. */
-function agesAt(shop, draft, position) {
-  const before = agesBefore(shop, draft);
+function agesAt(shop, solution, position) {
+  const before = agesBefore(shop, solution);
   const ages = new Array(shop.machineCount).fill(0);
-  for (const operation of draft.order.subarray(0, position))
+  for (const operation of solution.order.subarray(0, position))
     ages[shop.machine[operation]] = before[operation] + shop.duration[operation];
   return ages;
 }
 
-test.each(SHOPS)("windows of a %s shop all gain, and leave each seam's operations and ages", async (_, shop) => {
-  const before = await balanced(shop, draftOf(shop, paddedPlan(shop)));
+test.each(SHOPS)("windows of a %s shop all gain, and leave each boundary's operations and ages", async (_, shop) => {
+  const before = await balanced(shop, currentSolutionOf(shop, paddedPlan(shop)));
   const after = await pass(shop, before, "anneal", CUTS, { budget: 3e7, hot: 0.2, cold: 0.01 }, 2);
   for (const [window, to] of CUTS.slice(1).entries()) {
     const [old, now] = [before, after].map(({ order }) => order.slice(CUTS[window], to));
@@ -73,24 +73,29 @@ test.each(SHOPS)("passes over a %s shop in one job give what they give one by on
     passOf(shop, "anneal", CUTS, { budget: 1e6, hot: 0.2, cold: 0.01 }, 3),
     passOf(shop, "fit", [0, 75, 225, 375, 450], { budget: 1e6, hot: 0.1, cold: 0.01 }, 2),
   ];
-  const first = draftOf(shop, paddedPlan(shop));
-  let draft = first;
-  for (const each of passes) draft = await afterPasses(shop, draft, [each]);
-  expect(await afterPasses(shop, first, passes)).toEqual(draft);
-  expect(draft.horizon).not.toBe(first.horizon);
+  const first = currentSolutionOf(shop, paddedPlan(shop));
+  let solution = first;
+  for (const each of passes) solution = await afterPasses(shop, solution, [each]);
+  expect(await afterPasses(shop, first, passes)).toEqual(solution);
+  expect(solution.horizon).not.toBe(first.horizon);
 });
 
-test("joined scans give each machine's neighbours and age at a seam, across spans in which it has no work", () => {
+test("joined scans give each machine's neighbours and age at a boundary, across spans in which it has no work", () => {
   const [[, shop]] = SHOPS;
   const plan = paddedPlan(shop);
   const positions = [0, 2, 3, 4, 30, 31, 200, 448, 450];
-  const seams = new SeamRows((type, length) => new type(new ArrayBuffer(8 * length), 0, length).fill(7), shop, 9);
-  for (const [seam, to] of positions.slice(1).entries()) seams.scan(seam, plan, { from: positions[seam], to });
-  seams.join(positions.length);
+  const boundaries = new BoundaryRows(
+    (type, length) => new type(new ArrayBuffer(8 * length), 0, length).fill(7),
+    shop,
+    9,
+  );
+  for (const [boundary, to] of positions.slice(1).entries())
+    boundaries.scan(boundary, plan, { from: positions[boundary], to });
+  boundaries.join(positions.length);
   const nearest = (operations) =>
     Array.from(shop.scale, (_, machine) => operations.find((at) => shop.machine[at] === machine) ?? -1);
-  for (const [seam, position] of positions.entries()) {
-    const { before, after, age } = seams.at(seam);
+  for (const [boundary, position] of positions.entries()) {
+    const { before, after, age } = boundaries.at(boundary);
     expect([...before]).toEqual(nearest(plan.order.slice(0, position).reverse()));
     expect([...after]).toEqual(nearest(plan.order.slice(position)));
     expect([...age]).toEqual(agesAt(shop, plan, position));
@@ -105,7 +110,7 @@ test("balancing gives two like machines half the weight each, and a lighter one 
     }));
     const machines = ["A", "B"].map((name) => ({ name, scale: 300, shape: 1, maintenanceTime: 40, repairTime: 20 }));
     const shop = compileShop({ name: "two", kind: "job", machines, jobs });
-    const { logShare } = await balanced(shop, draftOf(shop, paddedPlan(shop)));
+    const { logShare } = await balanced(shop, currentSolutionOf(shop, paddedPlan(shop)));
     return [Math.exp(logShare[40]), Math.exp(logShare[41])];
   };
   for (const share of await sharesWith(50)) expect(share).toBeCloseTo(0.5, 2);
@@ -121,8 +126,8 @@ test.each(SHOPS)("starts fitted by windows in a %s shop come close to those fitt
   const kernel = new Kernel().begin(shop);
   const fitting = { ...weights, key: 1n, steps: 1500, firstRate: 0.15, lastRate: 0.005 };
   const whole = new StartTimes(kernel, shop, new ClassicSimulator(kernel, shop)).fit(plan, fitting);
-  let draft = await balanced(shop, draftOf(shop, plan));
-  draft = await pass(shop, draft, "fit", CUTS, { budget: 1e7, hot: 0.12, cold: 0.04 });
-  draft = await pass(shop, draft, "fit", [0, 75, 225, 375, 450], { budget: 1e7, hot: 0.04, cold: 0.01 }, 2);
-  expect((await z(shop, draft)) / (await z(shop, whole))).toBeLessThan(1.005);
+  let solution = await balanced(shop, currentSolutionOf(shop, plan));
+  solution = await pass(shop, solution, "fit", CUTS, { budget: 1e7, hot: 0.12, cold: 0.04 });
+  solution = await pass(shop, solution, "fit", [0, 75, 225, 375, 450], { budget: 1e7, hot: 0.04, cold: 0.01 }, 2);
+  expect((await z(shop, solution)) / (await z(shop, whole))).toBeLessThan(1.005);
 });

@@ -1,5 +1,5 @@
-// One loop of `robust` in a large real shop. A track is a draft, a round is a pass over it, and a piece is a window.
-// A last round rates the draft or fits its starts.
+// One loop of `robust` in a large real shop. A track is a solution, a round is a pass over it, and a piece is a window.
+// A last round rates the solution or fits its starts.
 import {
   type Arrangement,
   hasFixedStarts,
@@ -24,13 +24,13 @@ import { REALS } from "../workspace.js";
 export interface PlantPass {
   /** Apart from each other, since neighbours would both use up the slack between them. Each pass has as many. */
   readonly windows: readonly Span[];
-  /** From 0, the boldest, to 1. */
-  readonly care: number;
+  /** Of the cooling, from 0 to 1. */
+  readonly progress: number;
   /** For each window, in nanoseconds of counted work. */
   readonly budget: number;
 }
 
-export interface DraftTask {
+export interface ChainTask {
   readonly weights: Weights;
   readonly stream: StreamName;
   readonly takesPasses: boolean;
@@ -39,7 +39,7 @@ export interface DraftTask {
 }
 
 interface Params {
-  readonly tasks: readonly DraftTask[];
+  readonly tasks: readonly ChainTask[];
   readonly passes: readonly PlantPass[];
   readonly earlyMaintenance: boolean;
   readonly buffers: boolean;
@@ -47,13 +47,13 @@ interface Params {
 
 interface Arrays {
   /** Two for each task: a pass reads one and writes the other. */
-  readonly drafts: ScheduleRows;
+  readonly solutions: ScheduleRows;
   readonly plans: ScheduleRows;
   readonly ratings: Float64Array;
 }
 
-export interface Drafted {
-  readonly draft: Arrangement;
+export interface ChainResult {
+  readonly solution: Arrangement;
   /** One of these two. A lower rating is better. */
   readonly plan?: Schedule;
   readonly rating?: number;
@@ -80,7 +80,7 @@ export const plantWindowsJob: JobKind<Params, Arrays> = {
   name: "plant windows",
 
   layout: (cut, shop, { tasks }) => ({
-    drafts: new ScheduleRows(cut, shop, 2 * tasks.length),
+    solutions: new ScheduleRows(cut, shop, 2 * tasks.length),
     plans: new ScheduleRows(cut, shop, tasks.length),
     ratings: cut(REALS, tasks.length),
   }),
@@ -90,36 +90,37 @@ export const plantWindowsJob: JobKind<Params, Arrays> = {
     return { tracks: tasks.length, pieces, cost: tasks.length * passes.length * pieces * passes[0].budget };
   },
 
-  open(kernel, shop, params, { drafts, plans, ratings }) {
+  open(kernel, shop, params, { solutions, plans, ratings }) {
     const { tasks, passes, earlyMaintenance } = params;
     const whole = { from: 0, to: shop.operationCount };
     const longest = Math.max(...passes.flatMap(({ windows }) => windows.map(({ from, to }) => to - from)));
     const search = new PlantWindows(kernel, shop, earlyMaintenance, longest);
     const prices = (track: number): ReturnType<typeof searchPrices> => searchPrices(shop, tasks[track].weights);
-    const draftAt = (track: number, round: number): Arrangement =>
-      completed(shop, drafts.at(rowAt(track, round)), earlyMaintenance);
+    const solutionAt = (track: number, round: number): Arrangement =>
+      completed(shop, solutions.at(rowAt(track, round)), earlyMaintenance);
     const meetsFixedStarts = (track: number, round: number): boolean =>
-      !hasFixedStarts(shop) || missedFixedStart(shop, timeOperations(shop, draftAt(track, round))) === undefined;
+      !hasFixedStarts(shop) || missedFixedStart(shop, timeOperations(shop, solutionAt(track, round))) === undefined;
     let starts: PlantStarts | undefined;
     let surveyed: string | undefined;
 
     function improved(track: number, round: number, index: number): Arrangement {
       const { stream } = tasks[track];
-      const { windows, care, budget } = passes[round];
+      const { windows, progress, budget } = passes[round];
       if (surveyed !== `${track} ${round}`)
-        search.survey(draftAt(track, round), prices(track), care, streamKey([...stream, round]));
+        search.survey(solutionAt(track, round), prices(track), progress, streamKey([...stream, round]));
       surveyed = `${track} ${round}`;
       return search.improve(windows[index], budget, streamKey([...stream, round, index]));
     }
 
     function finish(track: number, round: number): void {
       const { weights, stream, fitSteps } = tasks[track];
-      const draft = draftAt(track, round);
+      const solution = solutionAt(track, round);
       surveyed = undefined;
-      if (fitSteps === undefined) ratings[track] = search.rate(draft, prices(track), streamKey([stream[0], "rating"]));
+      if (fitSteps === undefined)
+        ratings[track] = search.rate(solution, prices(track), streamKey([stream[0], "rating"]));
       else {
         starts ??= new PlantStarts(kernel, shop, params.buffers);
-        plans.set(track, starts.plan(draft, { weights, stream, caution: 0 }, fitSteps));
+        plans.set(track, starts.plan(solution, { weights, stream, caution: 0 }, fitSteps));
       }
     }
 
@@ -129,31 +130,35 @@ export const plantWindowsJob: JobKind<Params, Arrays> = {
         const { windows } = passes[round];
         // The window and the gap after it.
         const share = { from: index > 0 ? windows[index].from : 0, to: windows[index + 1]?.from ?? whole.to };
-        copySpan(improved(track, round, index), drafts.at(rowAt(track, round + 1)), share);
+        copySpan(improved(track, round, index), solutions.at(rowAt(track, round + 1)), share);
       },
       advance(track, round) {
         if (round === passCount(params, track)) return false;
         // Each window keeps the fixed starts, but together they may not. Then one alone counts, or none.
-        const next = drafts.at(rowAt(track, round + 1));
+        const next = solutions.at(rowAt(track, round + 1));
         if (meetsFixedStarts(track, round + 1)) return true;
         copySpan(improved(track, round, (round >> 1) % passes[round].windows.length), next, whole);
-        if (!meetsFixedStarts(track, round + 1)) copySpan(drafts.at(rowAt(track, round)), next, whole);
+        if (!meetsFixedStarts(track, round + 1)) copySpan(solutions.at(rowAt(track, round)), next, whole);
         return true;
       },
     };
   },
 };
 
-export function improvePlantDrafts(engine: Engine, drafts: readonly Arrangement[], params: Params): Promise<Drafted[]> {
+export function improvePlantWindows(
+  engine: Engine,
+  solutions: readonly Arrangement[],
+  params: Params,
+): Promise<ChainResult[]> {
   return engine.run(plantWindowsJob, params, {
     write(arrays) {
-      for (const [track, draft] of drafts.entries()) arrays.drafts.set(rowAt(track, 0), draft);
+      for (const [track, solution] of solutions.entries()) arrays.solutions.set(rowAt(track, 0), solution);
     },
     read: (arrays) =>
       params.tasks.map(({ fitSteps }, track) => {
-        const { order, maintained, choice } = arrays.drafts.at(rowAt(track, passCount(params, track)));
+        const { order, maintained, choice } = arrays.solutions.at(rowAt(track, passCount(params, track)));
         return {
-          draft: { order: order.slice(), maintained: maintained.slice(), ...(choice && { choice: choice.slice() }) },
+          solution: { order: order.slice(), maintained: maintained.slice(), ...(choice && { choice: choice.slice() }) },
           ...(fitSteps === undefined ? { rating: arrays.ratings[track] } : { plan: arrays.plans.copyAt(track) }),
         };
       }),

@@ -1,11 +1,11 @@
-// Passes over some drafts. A track is a draft, and a pass is three rounds: its seams are found, its windows improved,
-// and their patches stitched together. The drafts stay in shared memory throughout, so no pass waits for the main thread.
+// Passes over some solutions, a track each. A pass is three rounds: its boundaries are found, its windows improved, and
+// their sub-solutions merged. The solutions stay in shared memory throughout, so no pass waits for the main thread.
 import type { Shop, StreamName } from "@steadyshop/core";
 import type { Engine } from "../engine.js";
 import { type JobKind, shareOf } from "../job.js";
-import { DRAFT_ARRAYS, type Draft, DraftRows } from "../windows/draft.js";
-import { type Patching, PatchRows } from "../windows/patches.js";
-import { SeamRows } from "../windows/seams.js";
+import { BoundaryRows } from "../windows/boundaries.js";
+import { type CurrentSolution, SOLUTION_ARRAYS, SolutionRows } from "../windows/current-solution.js";
+import { type Merging, SubSolutionRows } from "../windows/sub-solutions.js";
 import type { Span } from "../windows/window.js";
 import { windowAnnealing } from "../windows/window-annealing.js";
 import { windowFit } from "../windows/window-fit.js";
@@ -18,29 +18,29 @@ export interface Pass {
   /** Rising positions in the dispatch order, from 0 to its length. */
   readonly cuts: readonly number[];
   /** Searches in each window, with streams of their own. */
-  readonly rivals: number;
-  /** By draft. */
+  readonly replicates: number;
+  /** By solution. */
   readonly tasks: readonly WindowTask[];
   readonly stream: StreamName;
 }
 
 interface Arrays {
-  readonly drafts: DraftRows;
-  /** By draft. */
-  readonly seams: readonly SeamRows[];
-  readonly patches: readonly PatchRows[];
+  readonly solutions: SolutionRows;
+  /** By solution. */
+  readonly boundaries: readonly BoundaryRows[];
+  readonly subSolutions: readonly SubSolutionRows[];
 }
 
-interface Cutting extends Pass, Patching {
+interface Cutting extends Pass, Merging {
   /** By window, with its margins. */
   readonly spans: readonly Span[];
   /** Where spans begin or end, rising. */
-  readonly seamPositions: readonly number[];
+  readonly boundaryPositions: readonly number[];
 }
 
-const STEPS = ["scan", "improve", "stitch"] as const;
+const STEPS = ["scan", "improve", "merge"] as const;
 
-const searchCount = ({ cuts, rivals }: Pass): number => rivals * (cuts.length - 1);
+const searchCount = ({ cuts, replicates }: Pass): number => replicates * (cuts.length - 1);
 const most = (passes: readonly Pass[], size: (pass: Pass) => number): number => Math.max(...passes.map(size));
 
 function cuttingOf(shop: Shop, pass: Pass): Cutting {
@@ -50,8 +50,8 @@ function cuttingOf(shop: Shop, pass: Pass): Cutting {
   const spans = cuts
     .slice(1)
     .map((to, at) => ({ from: Math.max(0, cuts[at] - margin), to: Math.min(shop.operationCount, to + margin) }));
-  const seamPositions = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  return { ...pass, averages: search.averages, spans, seamPositions };
+  const boundaryPositions = [...new Set(spans.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
+  return { ...pass, averages: search.averages, spans, boundaryPositions };
 }
 
 export const windowsJob: JobKind<readonly Pass[], Arrays> = {
@@ -59,11 +59,14 @@ export const windowsJob: JobKind<readonly Pass[], Arrays> = {
 
   layout(cut, shop, passes) {
     const [{ tasks }] = passes;
-    const [seams, rivals] = [most(passes, ({ cuts }) => 2 * cuts.length), most(passes, (pass) => pass.rivals)];
+    const [boundaries, replicates] = [
+      most(passes, ({ cuts }) => 2 * cuts.length),
+      most(passes, (pass) => pass.replicates),
+    ];
     return {
-      drafts: new DraftRows(cut, shop, tasks.length),
-      seams: tasks.map(() => new SeamRows(cut, shop, seams)),
-      patches: tasks.map(() => new PatchRows(cut, shop, rivals, most(passes, searchCount))),
+      solutions: new SolutionRows(cut, shop, tasks.length),
+      boundaries: tasks.map(() => new BoundaryRows(cut, shop, boundaries)),
+      subSolutions: tasks.map(() => new SubSolutionRows(cut, shop, replicates, most(passes, searchCount))),
     };
   },
 
@@ -73,27 +76,30 @@ export const windowsJob: JobKind<readonly Pass[], Arrays> = {
     cost: passes.flatMap((pass) => pass.tasks.map(({ budget }) => budget * searchCount(pass))).reduce((a, b) => a + b),
   }),
 
-  open(kernel, shop, passes, { drafts, seams, patches }) {
+  open(kernel, shop, passes, { solutions, boundaries, subSolutions }) {
     const cuttings = passes.map((pass) => cuttingOf(shop, pass));
     const cuttingIn = (round: number): Cutting | undefined => cuttings[Math.floor(round / STEPS.length)];
 
-    function scan(track: number, { spans, seamPositions }: Cutting, window: number): void {
-      const [first, end] = shareOf(seamPositions.length - 1, spans.length, window);
-      for (let seam = first; seam < end; seam++)
-        seams[track].scan(seam, drafts.at(track), { from: seamPositions[seam], to: seamPositions[seam + 1] });
+    function scan(track: number, { spans, boundaryPositions }: Cutting, window: number): void {
+      const [first, end] = shareOf(boundaryPositions.length - 1, spans.length, window);
+      for (let boundary = first; boundary < end; boundary++)
+        boundaries[track].scan(boundary, solutions.at(track), {
+          from: boundaryPositions[boundary],
+          to: boundaryPositions[boundary + 1],
+        });
     }
 
-    function improve(track: number, cutting: Cutting, at: number, rival: number): void {
-      const { search, cuts, rivals, tasks, spans, seamPositions } = cutting;
+    function improve(track: number, cutting: Cutting, at: number, replicate: number): void {
+      const { search, cuts, replicates, tasks, spans, boundaryPositions } = cutting;
       const { from, to } = spans[at];
-      const [entry, exit] = [from, to].map((position) => seams[track].at(seamPositions.indexOf(position)));
-      const window = { draft: drafts.at(track), from, to, entry, exit };
+      const [entry, exit] = [from, to].map((position) => boundaries[track].at(boundaryPositions.indexOf(position)));
+      const window = { solution: solutions.at(track), from, to, entry, exit };
       const core = { from: cuts[at], to: cuts[at + 1] };
-      const stream = [...cutting.stream, (at * tasks.length + track) * rivals + rival];
-      patches[track].set(
+      const stream = [...cutting.stream, (at * tasks.length + track) * replicates + replicate];
+      subSolutions[track].set(
         cutting,
         at,
-        rival,
+        replicate,
         SEARCHES[search].improve(kernel, shop, window, core, tasks[track], stream),
       );
     }
@@ -101,16 +107,16 @@ export const windowsJob: JobKind<readonly Pass[], Arrays> = {
     return {
       piece(track, round, piece) {
         const [cutting, step] = [cuttingIn(round) as Cutting, STEPS[round % STEPS.length]];
-        const [window, rival] = [Math.floor(piece / cutting.rivals), piece % cutting.rivals];
+        const [window, replicate] = [Math.floor(piece / cutting.replicates), piece % cutting.replicates];
         if (window >= cutting.spans.length) return;
-        if (step === "improve") improve(track, cutting, window, rival);
-        if (step === "scan" && rival === 0) scan(track, cutting, window);
-        if (step === "stitch" && rival === 0) patches[track].stitch(cutting, window, drafts.at(track));
+        if (step === "improve") improve(track, cutting, window, replicate);
+        if (step === "scan" && replicate === 0) scan(track, cutting, window);
+        if (step === "merge" && replicate === 0) subSolutions[track].merge(cutting, window, solutions.at(track));
       },
       advance(track, round) {
         const [cutting, step] = [cuttingIn(round) as Cutting, STEPS[round % STEPS.length]];
-        if (step === "scan") seams[track].join(cutting.seamPositions.length);
-        if (step === "stitch") drafts.moveHorizon(track, patches[track].shiftOf(cutting, cutting.spans.length));
+        if (step === "scan") boundaries[track].join(cutting.boundaryPositions.length);
+        if (step === "merge") solutions.moveHorizon(track, subSolutions[track].shiftOf(cutting, cutting.spans.length));
         return cuttingIn(round + 1) !== undefined;
       },
     };
@@ -119,20 +125,20 @@ export const windowsJob: JobKind<readonly Pass[], Arrays> = {
 
 export async function improveWindows(
   engine: Engine,
-  drafts: readonly Draft[],
+  solutions: readonly CurrentSolution[],
   passes: readonly Pass[],
-): Promise<Draft[]> {
-  if (drafts.length === 0 || passes.length === 0) return [...drafts];
-  const changed = passes.every(({ search }) => SEARCHES[search].averages) ? (["start"] as const) : DRAFT_ARRAYS;
+): Promise<CurrentSolution[]> {
+  if (solutions.length === 0 || passes.length === 0) return [...solutions];
+  const changed = passes.every(({ search }) => SEARCHES[search].averages) ? (["start"] as const) : SOLUTION_ARRAYS;
   return engine.run(windowsJob, passes, {
     write(arrays) {
-      for (const [index, draft] of drafts.entries()) arrays.drafts.set(index, draft);
+      for (const [index, solution] of solutions.entries()) arrays.solutions.set(index, solution);
     },
     read: (arrays) =>
-      drafts.map((draft, index) => {
-        const found = arrays.drafts.at(index);
-        const copies = changed.filter((field) => found[field]).map((field) => [field, found[field]?.slice()]);
-        return { ...draft, ...Object.fromEntries(copies), horizon: found.horizon };
+      solutions.map((solution, index) => {
+        const found = arrays.solutions.at(index);
+        const copies = changed.map((field) => [field, found[field].slice()]);
+        return { ...solution, ...Object.fromEntries(copies), horizon: found.horizon };
       }),
   });
 }

@@ -59,7 +59,7 @@ export class AnchoredSearch {
       key: streamKey([...stream, "screening"]),
       budget: aim.budget - budget,
       // A bold search moves twice as much.
-      ripeness: 1,
+      progress: 1,
     });
     for (let sweep = 0; sweep < RESTORING_SWEEPS; sweep++) {
       kernel.call.restoreMoved(streamKey([...stream, "restoring", sweep]));

@@ -76,7 +76,7 @@ export class ClassicImprover implements Improver {
       arrangement = climb(this.kernel, shop, this.simulator, arrangement, climbing, random);
     }
     if (!fitsStarts) return inTimeOrder(shop, timeOperations(shop, arrangement));
-    const guess = climbs
+    const initial = climbs
       ? timeOperations(shop, arrangement)
       : paddedSchedule(shop, arrangement, usualCaution(makespanWeight));
     // Common scenarios for all tasks, so that luck in the fit does not rank them.
@@ -87,7 +87,7 @@ export class ClassicImprover implements Improver {
       firstRate: 0.15,
       lastRate: 0.015,
     };
-    return inTimeOrder(shop, this.startTimes.fit(guess, fitting));
+    return inTimeOrder(shop, this.startTimes.fit(initial, fitting));
   }
 
   private arrange(task: Task, first: Schedule, second: Schedule, budget: number, random: Random): Arrangement {

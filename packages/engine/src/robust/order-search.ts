@@ -63,16 +63,16 @@ export class OrderSearch {
 
   /**
    * A flow shop order built anew by beam search. A beam tends to end just below the makespan that it is told to beat, or
-   * far above it, so each of a few aims a random way below the best so far, starting from that of `rival`. Where beams
+   * far above it, so each of a few aims a random way below the best so far, starting from that of `parent`. Where beams
    * must be narrow and routes are long, the first follows the queues, and the last whichever guide did better.
    */
-  rebuild(rival: Int32Array, budget: number, random: Random, mayTryQueues = true): Int32Array {
+  rebuild(parent: Int32Array, budget: number, random: Random, mayTryQueues = true): Int32Array {
     const { shop, kernel } = this;
     const sequence = this.order.subarray(0, shop.jobCount);
     const nodeCost = shop.jobCount * (0.7 * shop.operationCount + 14 * shop.machineCount + 200);
     const width = Math.ceil(Math.min(budget / BEAMS / nodeCost, this.widestBeam));
     const triesQueues = mayTryQueues && width < shop.jobCount && shop.machineCount >= LONG_ROUTE;
-    sequence.set(sequenceOf(shop, rival));
+    sequence.set(sequenceOf(shop, parent));
     let toBeat = this.iterateGreedy(0, random);
     let best = { sequence: sequence.slice(), makespan: Infinity, byQueues: false };
     for (let beam = 0; beam < BEAMS; beam++) {

@@ -119,7 +119,7 @@ export class PlantAnnealing {
     const { kernel, shop } = this;
     // In a larger shop a move disturbs more, so its gain is small beside a typical move's cost and beside the noise.
     const size = isSampled ? Math.max(1, shop.operationCount / USUAL_OPERATIONS) : 1;
-    const doubt = isSampled ? 0.5 + 0.25 * log(size) : 0;
+    const margin = isSampled ? 0.5 + 0.25 * log(size) : 0;
     const fewest = isSampled ? Math.min(this.mostScenarios, size < 3 ? 32 : 64) : 0;
     let least = kernel.call.resample(fewest, key);
     kernel.call.keepArrangement();
@@ -135,7 +135,7 @@ export class PlantAnnealing {
       const temperature = unit * hot * pow(cold / hot, progress);
       if (isSampled) kernel.call.resample(scenarios, key + BigInt(stage));
       kernel.call.giveUpAtLoss(Math.max(GIVE_UP * unit, 5 * temperature));
-      least = kernel.call.annealPlant(work, temperature, doubt, isSampled ? -Infinity : least);
+      least = kernel.call.annealPlant(work, temperature, margin, isSampled ? -Infinity : least);
       spent += work + renewal;
     }
     if (isSampled || kernel.call.annealedCost() <= least) kernel.call.keepArrangement();

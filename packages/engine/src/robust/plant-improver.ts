@@ -23,7 +23,7 @@ import type { DedicatedSearch } from "./dedicated-search.js";
 import { type Improver, type Rules, recombine, type Task, uses } from "./improver.js";
 import { makespanSearch } from "./makespan-search.js";
 import { PlantAnnealing } from "./plant-annealing.js";
-import { alwaysScreens, canScreen, ripenessAfter } from "./plant-screening.js";
+import { alwaysScreens, canScreen, progressAfter } from "./plant-screening.js";
 import { fitStepsFor, PlantStarts } from "./plant-starts.js";
 import { recipePlan } from "./recipe-plan.js";
 import { stepCost } from "./start-times.js";
@@ -113,7 +113,7 @@ export class PlantImprover implements Improver {
     // An order that a dedicated search has made is good already, and wants less heat.
     const hot = randomScale(random, ...HEAT) * task.softness * (1 - share);
     const cold = Math.min(hot, isUncertain(shop) ? 0.01 : 0.02);
-    const work = { budget: (1 - share) * budget, ripeness: ripenessAfter(this.rules.pastWork ?? 0, shop) };
+    const work = { budget: (1 - share) * budget, progress: progressAfter(this.rules.pastWork ?? 0, shop) };
     return this.annealing.anneal(start, { prices, caution, hot, cold, key, screens, ...work });
   }
 

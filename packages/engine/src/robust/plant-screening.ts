@@ -3,15 +3,15 @@
 // Only the promising ones are timed in full, on the next round's sample, where their luck does not count twice.
 import { hasDueDates, isUncertain, log2, meanOf, pow, type Shop, type Terms } from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
-import { type Care, careAt, GIVE_UP, TRIES } from "./screening-care.js";
+import { GIVE_UP, parametersAt, type ScreeningParameters, TRIES } from "./screening-parameters.js";
 
 /** In operations. In a smaller shop, timing every move in full costs little enough to be worth most searches. */
 export const LEAST_SCREENED = 500;
-/** In nanoseconds for each operation. In an era the searches go from bold to careful, and the next era is twice as long. */
-const FIRST_ERA = 12e6;
-/** The shares of an era between which its searches grow careful. */
-const RIPENING = [0.18, 0.5] as const;
-/** The share of the way from bold to careful that one search goes. */
+/** In nanoseconds for each operation. In a restart the searches go from hot to cold, and the next is twice as long. */
+const FIRST_RESTART = 12e6;
+/** The shares of a restart between which its searches cool. */
+const COOLING = [0.18, 0.5] as const;
+/** The share of the way from hot to cold that one search goes. */
 const SPAN = 0.5;
 
 /** Prices tell most where many jobs cost something, and little about a makespan alone. */
@@ -28,18 +28,18 @@ export function alwaysScreens(shop: Shop, prices: Terms): boolean {
 }
 
 /** `pastWork` is that of the searches that led to this one's start, in nanoseconds. */
-export function ripenessAfter(pastWork: number, { operationCount }: Shop): number {
-  const eras = 1 + pastWork / operationCount / FIRST_ERA;
-  const share = eras / pow(2, Math.floor(log2(eras))) - 1;
-  return Math.min(1, Math.max(0, (share - RIPENING[0]) / (RIPENING[1] - RIPENING[0])));
+export function progressAfter(pastWork: number, { operationCount }: Shop): number {
+  const restarts = 1 + pastWork / operationCount / FIRST_RESTART;
+  const share = restarts / pow(2, Math.floor(log2(restarts))) - 1;
+  return Math.min(1, Math.max(0, (share - COOLING[0]) / (COOLING[1] - COOLING[0])));
 }
 
 export interface Screening {
   readonly key: bigint;
   /** In nanoseconds. */
   readonly budget: number;
-  /** From 0 for the boldest search to 1 for the most careful. */
-  readonly ripeness?: number;
+  /** Of the cooling, from 0 for the hottest search to 1. */
+  readonly progress?: number;
 }
 
 export class PlantScreening {
@@ -57,23 +57,26 @@ export class PlantScreening {
   }
 
   /** Improves the graph that the annealing has loaded. */
-  improve({ key, budget, ripeness = 0 }: Screening): void {
+  improve({ key, budget, progress = 0 }: Screening): void {
     const { kernel, shop } = this;
-    const firstCare = (1 - SPAN) * ripeness;
+    const first = (1 - SPAN) * progress;
     kernel.call.openScreening(meanOf(shop.choices.duration) || 1, this.space);
     for (let spent = 0, round = 0n; spent < budget && !kernel.cancelled(); round++) {
-      spent += this.round(careAt(firstCare + (SPAN * spent) / budget, this.mostScenarios), key + round);
+      spent += this.round(parametersAt(first + (SPAN * spent) / budget, this.mostScenarios), key + round);
     }
   }
 
   /** Returns its counted work. */
-  private round({ scenarios, heed, doubt, benefit, allowedLoss }: Care, key: bigint): number {
+  private round(
+    { scenarios, curvatureWeights, margin, tolerance, allowedLoss }: ScreeningParameters,
+    key: bigint,
+  ): number {
     const { call } = this.kernel;
     call.resample(scenarios, key);
     call.giveUpAtLoss(this.unit * GIVE_UP);
-    const confirming = call.confirmMoves(this.unit * allowedLoss, benefit);
-    this.unit = call.priceOperations(...heed);
-    const screening = call.screenMoves(TRIES, doubt, this.earlyMaintenance);
+    const confirming = call.confirmMoves(this.unit * allowedLoss, tolerance);
+    this.unit = call.priceOperations(...curvatureWeights);
+    const screening = call.screenMoves(TRIES, margin, this.earlyMaintenance);
     return confirming + screening + this.shop.operationCount * (140 + 0.6 * scenarios);
   }
 }

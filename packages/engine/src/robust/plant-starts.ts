@@ -57,10 +57,10 @@ export class PlantStarts {
   startsFor(arrangement: Arrangement, { weights, stream, caution }: StartsTask, steps: number): Schedule {
     const { shop } = this;
     if (!this.hasBuffers(weights)) return timeOperations(shop, arrangement);
-    const guess = paddedSchedule(shop, arrangement, caution);
+    const initial = paddedSchedule(shop, arrangement, caution);
     // Common scenarios for all tasks, so that luck in the fit does not rank them.
     const fitting = { ...weights, key: streamKey([stream[0], "fit"]), steps, firstRate: 0.4, lastRate: 0.04 };
-    return this.areFitted(weights) ? this.startTimes.fit(guess, fitting) : guess;
+    return this.areFitted(weights) ? this.startTimes.fit(initial, fitting) : initial;
   }
 
   /** From starts that are nearly right. */

@@ -1,9 +1,9 @@
-// A window in the kernel, as a soft graph with the rest of the draft at its edges.
+// A window in the kernel, as a soft graph with the rest of the solution at its edges.
 import { dispatchOrder, exp, log, type Shop, sequenceOf } from "@steadyshop/core";
 import type { Kernel } from "../kernel.js";
 import { loadVariation } from "../simulation/simulator.js";
 import { BYTES, REALS } from "../workspace.js";
-import { type Excerpt, NONE, type Seam, type Window } from "./window.js";
+import { type Boundary, type Excerpt, NONE, type Window } from "./window.js";
 import type { WindowTask } from "./window-search.js";
 
 /** The makespan's weight over the delay's stays within these, so that slack is shared out even where one of them is 0. */
@@ -12,14 +12,14 @@ const ODDS = [1e-3, 2e3] as const;
 const BUFFER_PRICE = 0.7;
 
 /** The arrays that the kernel's `setEdges` takes first, in units of the softness. */
-function edgesOf(whole: Shop, { draft, entry, exit }: Window, excerpt: Excerpt, softness: number): Float64Array[] {
-  const { head, start, maintained, horizon } = draft;
+function edgesOf(whole: Shop, { solution, entry, exit }: Window, excerpt: Excerpt, softness: number): Float64Array[] {
+  const { head, start, maintained, horizon } = solution;
   const usual = softness * log(whole.machineCount);
   const freeBy = (after: number): number =>
     start[after] - maintained[after] * whole.maintenanceTime[whole.machine[after]];
-  // Both sides may use slack across a seam at once, so each gets half of what is beyond the usual.
+  // Both sides may use slack across a boundary at once, so each gets half of what is beyond the usual.
   const spare = (slack: number): number => Math.max(0, slack - usual) / 2;
-  const onMachine = ({ before, after }: Seam, machine: number): number =>
+  const onMachine = ({ before, after }: Boundary, machine: number): number =>
     before[machine] === NONE || after[machine] === NONE ? 0 : spare(freeBy(after[machine]) - head[before[machine]]);
   const edge = (neighbours: Int32Array, time: (neighbour: number, at: number) => number, none: number): Float64Array =>
     new Float64Array(neighbours).map((neighbour, at) => (neighbour === NONE ? none : time(neighbour, at)) / softness);
@@ -32,10 +32,10 @@ function edgesOf(whole: Shop, { draft, entry, exit }: Window, excerpt: Excerpt, 
 }
 
 /** By machine: the price of its time in units of delay, where most of its weight rests. */
-function pricesOn({ draft }: Window, { shop, operations }: Excerpt, odds: number): Float64Array {
+function pricesOn({ solution }: Window, { shop, operations }: Excerpt, odds: number): Float64Array {
   const [weights, sums] = [new Float64Array(shop.machineCount), new Float64Array(shop.machineCount)];
   for (let own = 0; own < operations.length; own++) {
-    const logShare = draft.logShare[operations[own]];
+    const logShare = solution.logShare[operations[own]];
     const share = exp(logShare);
     weights[shop.machine[own]] += share;
     sums[shop.machine[own]] += share * logShare;

@@ -12,7 +12,7 @@ import type { Kernel } from "../kernel.js";
 import { LEAST_GAIN } from "../robust/soft-search.js";
 import { SoftWindow } from "./soft-window.js";
 import { type Excerpt, excerptOf } from "./window.js";
-import type { Patch, WindowSearch, WindowTask } from "./window-search.js";
+import type { SubSolution, WindowSearch, WindowTask } from "./window-search.js";
 
 /** Nanoseconds for each operation: of a step of balancing, and of annealing between two such steps. */
 const BALANCE_COST = 25;
@@ -48,7 +48,7 @@ function anneal(kernel: Kernel, soft: SoftWindow, { shop }: Excerpt, task: Windo
   if (earlyMaintenance) kernel.call.dropIdleMaintenance(leastGain, drift);
 }
 
-function patchOf(soft: SoftWindow, { shop, operations }: Excerpt, sorts: boolean): Patch {
+function patchOf(soft: SoftWindow, { shop, operations }: Excerpt, sorts: boolean): SubSolution {
   const { start, head, logShare, shift, cost } = soft.paths();
   const early = soft.requests.map((requested, operation) => Number(requested && maintenanceCanPay(shop, operation)));
   const arrangement = latestMaintenance(shop, soft.order, early);

@@ -14,11 +14,11 @@ const MARGIN = { job: 4, flow: 2 };
 const SLICE_RATE = 0.3;
 
 /** By operation: how early and how late its job lets it start. Neighbours outside move too, so each side has half the slack. */
-function boundsOf(whole: Shop, { draft }: Window, excerpt: Excerpt, buffer: number): Float64Array[] {
+function boundsOf(whole: Shop, { solution }: Window, excerpt: Excerpt, buffer: number): Float64Array[] {
   const { shop, schedule, jobBefore, jobAfter } = excerpt;
   const [earliest, latest] = [0, Infinity].map((bound) => new Float64Array(shop.operationCount).fill(bound));
   const spare = (before: number): number =>
-    Math.max(0, draft.start[before + 1] - draft.start[before] - whole.duration[before] - buffer) / 2;
+    Math.max(0, solution.start[before + 1] - solution.start[before] - whole.duration[before] - buffer) / 2;
   for (let job = 0; job < shop.jobCount; job++) {
     const [first, last] = [shop.firstOperation[job], shop.firstOperation[job + 1] - 1];
     if (jobBefore[job] !== NONE) earliest[first] = schedule.start[first] - spare(jobBefore[job]);
@@ -95,7 +95,7 @@ export const windowFit: WindowSearch = {
       for (let at = 0; at < order.length; at++) start[at] += share * (simulator.start[order[at]] - start[at]);
       shift += share * (descent.shift - shift);
     }
-    const operations = window.draft.order.subarray(from, to);
+    const operations = window.solution.order.subarray(from, to);
     return {
       order: operations,
       maintained: Uint8Array.from(order, (own) => schedule.maintained[own]),

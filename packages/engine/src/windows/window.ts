@@ -1,6 +1,6 @@
-// A stretch of a draft's dispatch order, cut out as a small shop of its own.
+// A stretch of a solution's dispatch order, cut out as a small shop of its own.
 import type { Schedule, Shop } from "@steadyshop/core";
-import type { Draft } from "./draft.js";
+import type { CurrentSolution } from "./current-solution.js";
 
 /** The positions `from` up to `to` of a dispatch order. */
 export interface Span {
@@ -11,7 +11,7 @@ export interface Span {
 export const NONE = -1;
 
 /** By machine, at one place in the dispatch order. */
-export interface Seam {
+export interface Boundary {
   /** Its operations on either side, or NONE. */
   readonly before: Int32Array;
   readonly after: Int32Array;
@@ -19,9 +19,9 @@ export interface Seam {
 }
 
 export interface Window extends Span {
-  readonly draft: Draft;
-  readonly entry: Seam;
-  readonly exit: Seam;
+  readonly solution: CurrentSolution;
+  readonly entry: Boundary;
+  readonly exit: Boundary;
 }
 
 /** A window of a classic shop. What lies in it of each job is a job, and the machines come at the ages of the entry. */
@@ -38,9 +38,9 @@ export interface Excerpt {
 /** By operation of the whole shop: its number in the excerpt at hand. */
 let numbers = new Int32Array(0);
 
-export function excerptOf(whole: Shop, { draft, from, to, entry }: Window): Excerpt {
+export function excerptOf(whole: Shop, { solution, from, to, entry }: Window): Excerpt {
   const count = to - from;
-  const operations = draft.order.slice(from, to).sort();
+  const operations = solution.order.slice(from, to).sort();
   const [job, machine, order, firsts] = [0, 0, 0, 1].map((more) => new Int32Array(count + more));
   const [duration, start] = [new Float64Array(count), new Float64Array(count)];
   const maintained = new Uint8Array(count);
@@ -53,10 +53,10 @@ export function excerptOf(whole: Shop, { draft, from, to, entry }: Window): Exce
     job[own] = jobCount - 1;
     machine[own] = whole.machine[operation];
     duration[own] = whole.duration[operation];
-    start[own] = draft.start[operation];
-    maintained[own] = draft.maintained[operation];
+    start[own] = solution.start[operation];
+    maintained[own] = solution.maintained[operation];
   }
-  for (let position = 0; position < count; position++) order[position] = numbers[draft.order[from + position]];
+  for (let position = 0; position < count; position++) order[position] = numbers[solution.order[from + position]];
   firsts[jobCount] = count;
   const inJob = (own: number, step: number): number =>
     whole.job[operations[own] + step] === whole.job[operations[own]] ? operations[own] + step : NONE;

@@ -98,17 +98,17 @@ function priceNode(node: Node, meanDuration: f64): void {
 }
 
 /**
- * Returns the mean price of an operation's duration. The screening heeds only so much of the curvatures: later moves
- * take up most of what one disturbs, so a search that heeds them in full gets stuck.
+ * Returns the mean price of an operation's duration. The curvatures are scaled down: later moves take up most of
+ * what one disturbs, and counting them in full would reject most moves.
  */
-export function priceGraph(meanDuration: f64, delayHeed: f64, gainHeed: f64): f64 {
+export function priceGraph(meanDuration: f64, delayWeight: f64, gainWeight: f64): f64 {
   findLargest();
   for (let position = timedTo - 1; position >= spanFrom; position--) priceNode(nodeAt(position), meanDuration);
   let sum: f64 = 0;
   for (let position = spanFrom; position < timedTo; position++) {
     const own = sensitivityOf(nodeAt(position));
-    own.stiffness = <f32>(delayHeed * own.curvature);
-    if (own.meanPrice > 1e-9) own.fading += <f32>((gainHeed * 2 * own.gainCurvature) / own.meanPrice);
+    own.stiffness = <f32>(delayWeight * own.curvature);
+    if (own.meanPrice > 1e-9) own.fading += <f32>((gainWeight * 2 * own.gainCurvature) / own.meanPrice);
     sum += own.meanPrice * nodeAt(position).duration;
   }
   return sum / <f64>(timedTo - spanFrom);

@@ -45,14 +45,14 @@ export function openScreening(duration: f64, space: usize): void {
 }
 
 /** Goes after `resample`. See `priceGraph`. */
-export function priceOperations(delayHeed: f64, gainHeed: f64): f64 {
+export function priceOperations(delayWeight: f64, gainWeight: f64): f64 {
   startCounting();
   sortByTime(times);
-  return priceGraph(meanDuration, delayHeed, gainHeed);
+  return priceGraph(meanDuration, delayWeight, gainWeight);
 }
 
-/** Whether the move gains more than `doubt` standard errors. */
-function isPromising(move: Stretch, stretches: i32, doubt: f64): bool {
+/** Whether the move gains more than `margin` standard errors. */
+function isPromising(move: Stretch, stretches: i32, margin: f64): bool {
   const second = secondOf(move);
   const fixed = prepare(move) + (stretches > 1 ? prepare(second) : 0);
   let sum = f32x4.splat(0);
@@ -70,7 +70,7 @@ function isPromising(move: Stretch, stretches: i32, doubt: f64): bool {
     const count = <f64>(done >> 2);
     const mean = sumOfLanes(sum) / count;
     const error = Math.sqrt(max(0, sumOfLanes(squares) / count - mean * mean) / count);
-    if (!(fixed + mean + (done < rowBytes ? -LENIENCE : doubt) * error < 0)) return false;
+    if (!(fixed + mean + (done < rowBytes ? -LENIENCE : margin) * error < 0)) return false;
   }
   return true;
 }
@@ -80,7 +80,7 @@ function addDrift(stretch: Stretch): void {
 }
 
 /** Goes after `priceOperations`, and returns the counted work of both. */
-export function screenMoves(tries: i32, doubt: f64, movesMaintenance: bool): f64 {
+export function screenMoves(tries: i32, margin: f64, movesMaintenance: bool): f64 {
   clearShortlist();
   startProposals(cursors, meanDuration);
   memory.fill(drifts, 0, 8 * <usize>machineCount);
@@ -92,7 +92,7 @@ export function screenMoves(tries: i32, doubt: f64, movesMaintenance: bool): f64
       const stretches = propose(move, node, movesMaintenance);
       spend(60);
       if (stretches === 0 || !isFree(move) || (stretches > 1 && !isFree(secondOf(move)))) continue;
-      if (!isPromising(move, stretches, doubt)) continue;
+      if (!isPromising(move, stretches, margin)) continue;
       addDrift(move);
       if (stretches > 1) addDrift(secondOf(move));
       shortlistNextMove(stretches);

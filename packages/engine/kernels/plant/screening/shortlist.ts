@@ -79,25 +79,25 @@ function rearrange(stretch: Stretch): bool {
   return true;
 }
 
-function isWorthKeeping(allowance: f64, benefit: f64): bool {
+function isWorthKeeping(allowance: f64, tolerance: f64): bool {
   if (timedTo === operationCount) {
     const change = costOfMove();
-    return change < allowance || (change < Infinity && change - benefit * standardError() < allowance);
+    return change < allowance || (change < Infinity && change - tolerance * standardError() < allowance);
   }
   if (!retime()) return false;
   const costs = costsWithBeyond();
-  return meanOfRow(costs) + addedCharges() - max(0, benefit) * standardErrorOfRow(costs) < allowance;
+  return meanOfRow(costs) + addedCharges() - max(0, tolerance) * standardErrorOfRow(costs) < allowance;
 }
 
 /**
  * Goes after another `resample`. Times each move as far as the span goes, and keeps it unless it costs more than `allowance` and
- * `benefit` standard errors. Returns the counted work.
+ * `tolerance` standard errors. Returns the counted work.
  */
-export function confirmMoves(allowance: f64, benefit: f64): f64 {
+export function confirmMoves(allowance: f64, tolerance: f64): f64 {
   startCounting();
   for (let index = 0; index < count; index++) {
     if (rearrange(secondOf(moveAt(index))) && rearrange(moveAt(index)) && chargeForDisturbance()) {
-      settle(isWorthKeeping(allowance, benefit));
+      settle(isWorthKeeping(allowance, tolerance));
     } else {
       undoMove();
       beginMove();

@@ -135,16 +135,16 @@ export function keepArrangement(): void {
 
 /**
  * Anneals at one temperature for about `budget` nanoseconds of counted work, and returns the least cost met.
- * A move is charged `doubt` standard errors of its gain, or luck in the sample would undo good arrangements.
+ * A move is charged `margin` standard errors of its gain, or luck in the sample would undo good arrangements.
  * An arrangement that costs less than `toBeat` is kept.
  */
-export function annealPlant(budget: f64, temperature: f64, doubt: f64, toBeat: f64): f64 {
+export function annealPlant(budget: f64, temperature: f64, margin: f64, toBeat: f64): f64 {
   startCounting();
   let least = toBeat;
   while (spent < budget) {
     let change = tryMove();
     if (Number.isNaN(change)) continue;
-    if (doubt > 0 && change < 20 * temperature) change += doubt * standardError();
+    if (margin > 0 && change < 20 * temperature) change += margin * standardError();
     const isKept = change <= 0 || (change < 20 * temperature && uniform() < Math.exp(-change / temperature));
     settle(isKept);
     if (isKept && !isFlowShop && ++keptCount % SORT_EVERY === 0) sortByTime(times);

@@ -28,7 +28,7 @@ function boundOn(node: usize, machine: i32): f32 {
   return floatAt(node, machine) + floatAt(node + 4 * rowBytes, machine) + back;
 }
 
-/** Sets the prices for the children of these nodes. A lower `softness` heeds fewer machines beside the bottleneck. */
+/** Sets the prices for the children of these nodes. A lower `softness` counts fewer machines beside the bottleneck. */
 export function priceLevel(nodes: usize, count: i32, depth: i32, meanLength: f32, softness: f32, space: usize): void {
   prices = space;
   const weights = space + 3 * rowBytes;

@@ -103,7 +103,7 @@ export function passesFrom(first: number, restart: Restart, work: number, shop: 
     if (left < 0 && pass > first) break;
     passes.push({
       windows: windowsOf(pass, shop),
-      care: progress,
+      progress,
       budget: passWork(shop, progress) / windowCount(shop),
     });
   }

@@ -1,6 +1,6 @@
 // Passes of screened moves over the time windows of a large real shop. docs/large-shops.md gives the method.
 import type { Arrangement } from "@steadyshop/core";
-import { type DraftTask, fitStepsFor, improvePlantDrafts, stepCost } from "@steadyshop/engine";
+import { type ChainTask, fitStepsFor, improvePlantWindows, stepCost } from "@steadyshop/engine";
 import { weightsAt } from "../../evaluator.js";
 import { bestOf, type Method, PLANT_MODEL, rulesOf } from "../../method.js";
 import { loopWork, PLANT_WINDOWS, passesFrom, restartOf } from "./parameters.js";
@@ -12,7 +12,7 @@ interface State {
   readonly current: readonly (readonly Arrangement[])[];
 }
 
-interface Chain extends DraftTask {
+interface Chain extends ChainTask {
   readonly scalarisation: number;
   readonly from: Arrangement;
 }
@@ -40,7 +40,7 @@ export const plantWindows: Method<State> = {
     const length = fitsAside && restart.chains >= PLANT_WINDOWS.manyChains ? restart.chains - 1 : restart.chains;
     const chains = scalarisations.flatMap((each, scalarisation) => {
       const current = state?.current[scalarisation] ?? [bestOf(each)];
-      const chain = (at: number, task: Pick<DraftTask, "takesPasses" | "fitSteps">): Chain => ({
+      const chain = (at: number, task: Pick<ChainTask, "takesPasses" | "fitSteps">): Chain => ({
         ...task,
         scalarisation,
         from: (pass > restart.from && current[at]) || current[0],
@@ -54,13 +54,13 @@ export const plantWindows: Method<State> = {
     });
     const starts = chains.map(({ from }) => from);
     const tasks = chains.map(({ from, ...task }) => task);
-    const results = await improvePlantDrafts(engine, starts, { ...rulesOf(context), tasks, passes });
+    const results = await improvePlantWindows(engine, starts, { ...rulesOf(context), tasks, passes });
 
     const current = scalarisations.map((_, index) =>
       results
         .filter((_, at) => chains[at].scalarisation === index && chains[at].takesPasses)
         .sort((a, b) => (a.rating ?? 0) - (b.rating ?? 0))
-        .map(({ draft }) => draft),
+        .map(({ solution }) => solution),
     );
     const candidates = results.flatMap(({ plan }) => (plan ? { schedule: plan } : []));
     const chainWork = passes.reduce((sum, { windows, budget }) => sum + windows.length * budget, 0);

@@ -6,7 +6,7 @@ export interface Stage {
   /** `balance` shares out the slack of the whole solution, in one task. */
   readonly kind: "balance" | "anneal" | "fit";
   readonly windows: number;
-  readonly rivals: number;
+  readonly replicates: number;
   /** For each solution. */
   readonly work: number;
   readonly hot: number;
@@ -95,29 +95,31 @@ export function stagesOf(
     Math.min(Math.ceil(tasks), powerOfTwo(depth / WINDOWS.depth.least[shop.kind])),
   );
   const room = Math.floor(Math.max(leastTasks, LOOP_LIMITS.tasks) / chains / windows);
-  const rivalWork = room <= WINDOWS.earlyReplicates.most ? WINDOWS.earlyReplicates.work : mostCycleWork(shop);
-  const rivals = Math.max(Math.ceil(2 / windows / chains), Math.min(powerOfTwo(ambition / rivalWork), room));
+  const replicateWork = room <= WINDOWS.earlyReplicates.most ? WINDOWS.earlyReplicates.work : mostCycleWork(shop);
+  const replicates = Math.max(Math.ceil(2 / windows / chains), Math.min(powerOfTwo(ambition / replicateWork), room));
 
-  // Each rival needs as much as a lone search, or it would never beat what that found. The cycle then takes more loops.
-  const work = Math.min(ambition / rivals, mostCycleWork(shop)) / chains;
+  // Each replicate needs as much as a lone search, or it would never beat what that found. The cycle then takes more loops.
+  const work = Math.min(ambition / replicates, mostCycleWork(shop)) / chains;
   const fit =
-    rivals *
+    replicates *
     Math.max(WINDOWS.fit.least * operations, Math.min(WINDOWS.fit.share * work, WINDOWS.fit.ample * operations));
-  const annealing = Math.max(rivals * WINDOWS.leastAnnealing * operations, rivals * work - fit);
+  const annealing = Math.max(replicates * WINDOWS.leastAnnealing * operations, replicates * work - fit);
 
-  const hot = temperatureOf(cycle, annealing / rivals / operations, shop);
+  const hot = temperatureOf(cycle, annealing / replicates / operations, shop);
   const passes = Math.min(
-    (rivals > 1 ? windows * rivals : tasks) * chains < WINDOWS.wide.tasks ? WINDOWS.passes.most : WINDOWS.wide.passes,
-    Math.ceil(annealing / rivals / operations / WINDOWS.passes.leastWork),
+    (replicates > 1 ? windows * replicates : tasks) * chains < WINDOWS.wide.tasks
+      ? WINDOWS.passes.most
+      : WINDOWS.wide.passes,
+    Math.ceil(annealing / replicates / operations / WINDOWS.passes.leastWork),
   );
   const balance = {
     windows: 1,
-    rivals: 1,
+    replicates: 1,
     hot: 0,
     cold: 0,
     work: Math.min(WINDOWS.balancing.mostWork, (age === 0 ? 40 : 10) * WINDOWS.balancing.stepWork * operations),
   };
-  const anneal = { kind: "anneal", windows, rivals } as const;
+  const anneal = { kind: "anneal", windows, replicates } as const;
   const quench = (share: number, from: number): Stage[] =>
     cooling({ ...anneal, work: share * annealing, hot: from, cold: hot / WINDOWS.heat.quench }, 1, chains);
   return [
@@ -126,7 +128,7 @@ export function stagesOf(
     ...(passes > 1 ? cooling({ ...anneal, work: 0.75 * annealing, hot, cold: hot / 2 }, passes - 1, chains) : []),
     ...(passes > 1 ? quench(0.25, hot / 2) : quench(1, hot / 2)),
     ...cooling(
-      { kind: "fit", windows, rivals, work: fit, hot: WINDOWS.fit.firstRate, cold: WINDOWS.fit.lastRate },
+      { kind: "fit", windows, replicates, work: fit, hot: WINDOWS.fit.firstRate, cold: WINDOWS.fit.lastRate },
       2,
       chains,
     ),

@@ -7,7 +7,7 @@ import { boundaryOffset, type Stage, squareness, WINDOWS } from "./parameters.js
 /** Where a stage cuts the solutions, and what it asks of each window. */
 export function passFor(
   context: SolverContext,
-  { kind, windows, rivals, work, hot, cold }: Stage,
+  { kind, windows, replicates, work, hot, cold }: Stage,
   makespanWeights: readonly number[],
   { cycle, stage }: { readonly cycle: number; readonly stage: number },
 ): Pass {
@@ -20,7 +20,7 @@ export function passFor(
     (_, at) => column * Math.round(((at + 1 + offset) * shop.operationCount) / column / windows),
   );
   const task = {
-    budget: work / windows / rivals,
+    budget: work / windows / replicates,
     hot,
     cold,
     earlyMaintenance: maintenance === "early",
@@ -29,7 +29,7 @@ export function passFor(
   return {
     search: kind === "fit" ? "fit" : "anneal",
     cuts: [0, ...boundaries, shop.operationCount],
-    rivals,
+    replicates,
     tasks: makespanWeights.map((weight) => ({ ...task, weights: weightsAt(context, weight) })),
     stream: [seed, "windows", cycle, stage],
   };

@@ -1,6 +1,6 @@
 // A large classic shop is cut into time windows, which are improved side by side. docs/large-shops.md gives the method.
 import { latestMaintenance, levelledSchedule, timeOperations, usualCaution } from "@steadyshop/core";
-import { type Draft, draftOf, improveWindows, uses } from "@steadyshop/engine";
+import { type CurrentSolution, currentSolutionOf, improveWindows, uses } from "@steadyshop/engine";
 import { costAt } from "../../evaluator.js";
 import {
   bestOf,
@@ -20,9 +20,9 @@ interface Annealing {
   /** The cycle's stages that are done. A huge shop's cycle takes several loops. */
   readonly stage: number;
   /** The annealing goes on from this, whether or not it beat the incumbent. */
-  readonly current: Draft;
+  readonly current: CurrentSolution;
   /** Its copy, while the starts are being fitted. */
-  readonly fitted?: Draft;
+  readonly fitted?: CurrentSolution;
   /** The cycle in which it began, and the cost of the elite solution that it began from, if any. */
   readonly since: number;
   readonly firstCost?: number;
@@ -66,12 +66,12 @@ function annealingOf(context: SolverContext, goal: Scalarisation, earlier?: Anne
   const begin = { cycle, stage: 0, since: cycle };
   if (leader && incumbent && !earlier?.stage) {
     const isPromising = cost(leader) !== earlier?.firstCost && cost(leader) < WINDOWS.promising * cost(incumbent);
-    if (isPromising) return { ...begin, current: draftOf(shop, leader.schedule), firstCost: cost(leader) };
+    if (isPromising) return { ...begin, current: currentSolutionOf(shop, leader.schedule), firstCost: cost(leader) };
   }
   if (earlier) return earlier;
   const levels = shop.kind === "job" && !context.from && !incumbent && uses(context, "levelled start");
   const schedule = levels ? levelledSchedule(shop, usualCaution(makespanWeight)) : bestOf(goal);
-  return { ...begin, current: draftOf(shop, schedule) };
+  return { ...begin, current: currentSolutionOf(shop, schedule) };
 }
 
 /** The stages all fit, or none does. */

@@ -2,8 +2,8 @@ import { log, type Schedule, type Shop } from "@steadyshop/core";
 import { ScheduleRows } from "../schedule-rows.js";
 import { type Cut, REALS, rowOf } from "../workspace.js";
 
-/** A schedule under work, with what one window must know of its neighbours. Its starts need not be quite feasible. */
-export interface Draft extends Schedule {
+/** A classic shop's schedule under work, with what one window must know of its neighbours. Its starts need not be quite feasible. */
+export interface CurrentSolution extends Schedule {
   /** By operation: when its job and its machine can be counted on to go on. */
   readonly head: Float64Array;
   /** By operation: the logarithm of the share of the makespan's weight that rests on it. */
@@ -12,18 +12,18 @@ export interface Draft extends Schedule {
   readonly horizon: number;
 }
 
-export const DRAFT_ARRAYS = ["order", "maintained", "start", "choice", "head", "logShare"] as const;
+export const SOLUTION_ARRAYS = ["order", "maintained", "start", "head", "logShare"] as const;
 
 /** With all machines alike in weight. */
-export function draftOf(shop: Shop, { order, maintained, start, choice }: Schedule): Draft {
+export function currentSolutionOf(shop: Shop, { order, maintained, start }: Schedule): CurrentSolution {
   const head = start.map((time, operation) => time + shop.duration[operation]);
   const logShare = new Float64Array(start.length).fill(-log(shop.machineCount));
   const horizon = head.reduce((latest, end) => Math.max(latest, end), 0);
-  return { order, maintained, start, ...(choice && { choice }), head, logShare, horizon };
+  return { order, maintained, start, head, logShare, horizon };
 }
 
-/** Some drafts in a job's shared memory. */
-export class DraftRows {
+/** Some solutions in a job's shared memory. */
+export class SolutionRows {
   private readonly schedules: ScheduleRows;
   private readonly heads: Float64Array;
   private readonly logShares: Float64Array;
@@ -37,19 +37,19 @@ export class DraftRows {
   }
 
   /** A view, valid only while the job lasts. */
-  at(index: number): Draft {
+  at(index: number): CurrentSolution {
     const schedule = this.schedules.at(index);
     const { length } = schedule.order;
     const [head, logShare] = [this.heads, this.logShares].map((rows) => rowOf(rows, index, length));
     return { ...schedule, head, logShare, horizon: this.horizons[index] };
   }
 
-  set(index: number, draft: Draft): void {
+  set(index: number, solution: CurrentSolution): void {
     const row = this.at(index);
-    this.schedules.set(index, draft);
-    row.head.set(draft.head);
-    row.logShare.set(draft.logShare);
-    this.horizons[index] = draft.horizon;
+    this.schedules.set(index, solution);
+    row.head.set(solution.head);
+    row.logShare.set(solution.logShare);
+    this.horizons[index] = solution.horizon;
   }
 
   moveHorizon(index: number, shift: number): void {

@@ -1,23 +1,23 @@
-// What each machine has done at some positions of a draft's dispatch order. Threads scan the spans between them side by
+// What each machine has done at some positions of a solution's dispatch order. Threads scan the spans between them side by
 // side, and one then joins the scans.
 import type { Arrangement, Shop } from "@steadyshop/core";
 import { BYTES, type Cut, INTS, REALS, rowOf } from "../workspace.js";
-import { NONE, type Seam, type Span } from "./window.js";
+import { type Boundary, NONE, type Span } from "./window.js";
 
-/** Seams in a job's shared memory, from the order's first position to its end. */
-export class SeamRows {
+/** Boundaries in a job's shared memory, from the order's first position to its end. */
+export class BoundaryRows {
   private readonly before: Int32Array;
   private readonly after: Int32Array;
   private readonly age: Float64Array;
-  /** 1 where the machine has had a PM since the seam before. */
+  /** 1 where the machine has had a PM since the boundary before. */
   private readonly renewed: Uint8Array;
 
   constructor(
     cut: Cut,
     private readonly shop: Shop,
-    mostSeams: number,
+    mostBoundaries: number,
   ) {
-    const length = mostSeams * shop.machineCount;
+    const length = mostBoundaries * shop.machineCount;
     this.before = cut(INTS, length);
     this.after = cut(INTS, length);
     this.age = cut(REALS, length);
@@ -25,39 +25,38 @@ export class SeamRows {
   }
 
   /** A view, valid once the scans are joined. */
-  at(seam: number): Seam {
+  at(boundary: number): Boundary {
     const { machineCount } = this.shop;
     return {
-      before: rowOf(this.before, seam, machineCount),
-      after: rowOf(this.after, seam, machineCount),
-      age: rowOf(this.age, seam, machineCount),
+      before: rowOf(this.before, boundary, machineCount),
+      after: rowOf(this.after, boundary, machineCount),
+      age: rowOf(this.age, boundary, machineCount),
     };
   }
 
-  /** Notes what happens between `seam` and the next. */
-  scan(seam: number, { order, maintained, choice }: Arrangement, { from, to }: Span): void {
-    const { machine, duration } = this.shop.choices;
-    const { after } = this.at(seam);
-    const { before, age } = this.at(seam + 1);
-    const renewed = rowOf(this.renewed, seam + 1, this.shop.machineCount).fill(0);
+  /** Notes what happens between `boundary` and the next. */
+  scan(boundary: number, { order, maintained }: Arrangement, { from, to }: Span): void {
+    const { machine, duration } = this.shop;
+    const { after } = this.at(boundary);
+    const { before, age } = this.at(boundary + 1);
+    const renewed = rowOf(this.renewed, boundary + 1, this.shop.machineCount).fill(0);
     after.fill(NONE);
     before.fill(NONE);
     age.fill(0);
     for (let position = from; position < to; position++) {
       const operation = order[position];
-      const taken = choice ? choice[operation] : operation;
-      const own = machine[taken];
+      const own = machine[operation];
       if (after[own] === NONE) after[own] = operation;
       before[own] = operation;
-      age[own] = (1 - maintained[operation]) * age[own] + duration[taken];
+      age[own] = (1 - maintained[operation]) * age[own] + duration[operation];
       renewed[own] |= maintained[operation];
     }
   }
 
-  join(seams: number): void {
+  join(boundaries: number): void {
     const { before, after, age, renewed } = this;
     const { machineCount, firstAge } = this.shop;
-    const end = seams * machineCount;
+    const end = boundaries * machineCount;
     before.fill(NONE, 0, machineCount);
     age.set(firstAge);
     after.fill(NONE, end - machineCount, end);
