@@ -1,18 +1,87 @@
-// The classic speed and quality figures beside those of another build, such as the last release's, taking turns.
-// Usage: against-build.ts OTHER_CLONE/dist [speed] [quality]
+// This build's figures beside those of another, such as the last release's, taking turns.
+// Usage: against-build.ts OTHER_CLONE/dist [sets] [speed] [quality] [--data FOLDER]
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import type { InstanceInput, Plan, SolveOptions } from "@steadyshop/cli";
 import { median } from "@steadyshop/cli/bench/bench";
 import { formatNumber } from "@steadyshop/cli/text/numbers";
+import { flexibleShops, tardinessShops } from "./public-sets.js";
+import { dated, flexible, flowShop, jobShop, plant, undated } from "./shops.js";
 import { fromRoot, instanceNamed, refereed, runParts, secondsOf, startTable, steadyshop } from "./support.js";
 
 type Library = typeof steadyshop;
 
-const [folder, ...parts] = process.argv.slice(2);
+const { values, positionals } = parseArgs({ options: { data: { type: "string" } }, allowPositionals: true });
+const [folder, ...parts] = positionals;
 const other: Library = await import(pathToFileURL(join(folder, "index.js")).href);
 const BUILDS = [other, steadyshop];
 const change = ([before, now]: number[]): string => `${(100 * (now / before - 1)).toFixed(2)}%`;
+
+type Run = readonly [InstanceInput, SolveOptions];
+
+/** In percent. */
+const MOST_LOSS = { objective: 0.3, time: 5 };
+
+async function solverSets(): Promise<Record<string, readonly Run[]>> {
+  const { data } = values;
+  const ideal = { idealMachines: true, maxLoops: 4 };
+  const fromData = async (read: typeof flexibleShops, wanted: RegExp): Promise<Run[] | undefined> =>
+    data === undefined
+      ? undefined
+      : (await read(data, wanted)).map(({ instance, options }) => [instance, { ...ideal, ...options }]);
+  const sizes = [10, 15, 20, 30];
+  return {
+    Classic: [
+      ...["ta01", "flow-25x15"].map((name): Run => [instanceNamed(name), { maxLoops: 3 }]),
+      ...["ta21", "ta051"].map((name): Run => [instanceNamed(name), { ...ideal, maxLoops: 1 }]),
+    ],
+    Flexible:
+      (await fromData(flexibleShops, /^mk(0[4-7]|10)$/)) ?? sizes.map((jobs) => [flexible(jobShop(jobs, 10)), ideal]),
+    Tardiness:
+      (await fromData(tardinessShops, /^la(16|21|24|27)\+wt1\.3$/)) ??
+      sizes.map((jobs) => [dated(jobShop(jobs, 10)), { ...ideal, makespanWeight: 0 }]),
+    Plant: [
+      [instanceNamed("plant-60"), { maxLoops: 4 }],
+      [instanceNamed("plant-600"), { maxLoops: 1 }],
+    ],
+    Large: [
+      [jobShop(500, 20), { maxLoops: 2 }],
+      [flowShop(100, 20), { maxLoops: 2, searches: 4 }],
+      [undated(plant(1050)), { maxLoops: 1 }],
+    ],
+  };
+}
+
+/** The same loops on one thread, timed by CPU time so that a busy host matters little. It fails on too great a loss. */
+async function sets(): Promise<void> {
+  const row = startTable("Set", "Same plans", "Mean change in z", "Other build", "This build", "Change in time");
+  for (const library of BUILDS)
+    for (const shop of [jobShop(10, 6), plant(10)]) await library.solve(shop, { maxLoops: 1, pool: null });
+  for (const [name, runs] of Object.entries(await solverSets())) {
+    const seconds = [0, 0];
+    let [same, loss] = [0, 0];
+    for (const [shop, options] of runs) {
+      const plans: Plan[] = [];
+      // Each build goes first once, and its lesser time counts.
+      const least = [Infinity, Infinity];
+      for (const side of [0, 1, 1, 0]) {
+        const before = process.cpuUsage();
+        plans[side] = await BUILDS[side].solve(shop, { ...options, pool: null });
+        const { user, system } = process.cpuUsage(before);
+        least[side] = Math.min(least[side], (user + system) / 1e6);
+      }
+      for (const side of [0, 1]) seconds[side] += least[side];
+      const [then, today] = plans.map(({ evaluation }) => evaluation.objective.mean);
+      loss += (100 * (today / then - 1)) / runs.length;
+      same += Number(isDeepStrictEqual(plans[0].operations, plans[1].operations));
+    }
+    const times = seconds.map((each) => `${each.toFixed(2)} s`);
+    row(name, `${same} of ${runs.length}`, `${loss.toFixed(2)}%`, ...times, change(seconds));
+    if (loss > MOST_LOSS.objective || seconds[1] > seconds[0] * (1 + MOST_LOSS.time / 100)) process.exitCode = 1;
+  }
+}
 
 async function speed(): Promise<void> {
   const row = startTable("Least of several, two threads", "Other build", "This build", "Change");
@@ -64,4 +133,4 @@ async function quality(): Promise<void> {
   }
 }
 
-await runParts({ speed, quality }, parts);
+await runParts({ sets, speed, quality }, parts);
