@@ -32,7 +32,7 @@ describe("life data", () => {
     "Machine,TTF,Event\nFan,100,failure\nFan,200,failure\nFan,200,failure\nFan,400,running\nFan,400,running";
   test.each([
     "Hours,Status,Frequency\n100,F,1\n200,F,2\n400,S,2",
-    "Age,Censored,Qty\n100,no,1\n200,no,2\n400,yes,2",
+    "Age,Censored,No. of items\n100,no,1\n200,no,2\n400,yes,2",
     "Time,Failures,Suspensions\n100,1,0\n200,2,\n400,0,2",
     "Life,Survived\n100,\n200,\n200,\n400,x\n400,x",
     "Life,Result\n100,Failed\n200,Failed\n200,Failed\n400,Survived\n400,Survived",
@@ -49,6 +49,8 @@ describe("life data", () => {
 
   test.each([
     ["Life,Count\n100,1000000000", /limit of 1000000 units/],
+    ["Life,Outcome\n100,broke\n200,ok", /"broke" is no event.*--codes/],
+    ["Life,Status\n100,Scrapped\n200,Active", /"Scrapped" is no event.*--codes/],
     ["Life,Count\n100,1.5", /row 2, column "Count": a count of units is a whole number/],
   ])("%j is refused", (log, message) => expect(ofText(log)).rejects.toThrow(message));
 });
@@ -62,6 +64,8 @@ describe("a maintenance system's tickets", () => {
   test.each([
     log("Status", "PM,01,COMP", "CM,03,CLOSE", "CM,04,CAN", "CM,05,INPRG", "PM,07,WAPPR", "PM,11,COMP", "PM,20,WSCH"),
     log("System status", "PM,01,TECO CNF", "CM,03,TECO", "CM,05,REL", "PM,07,TECO DLFL", "PM,11,CLSD", "PM,20,CRTD"),
+    log("Outcome", "PM,01,Done", "CM,03,Done", "CM,05,Done", "PM,07,Cancelled", "PM,11,Done"),
+    log("Completed", "PM,01,2027-01-01", "CM,03,", "CM,05,2027-01-05", "PM,07,", "PM,11,2027-01-11"),
     log("Done", "PM,01,yes", "CM,03,yes", "CM,05,no", "PM,07,no", "PM,11,yes"),
     log("Cancelled", "PM,01,", "CM,03,", "CM,04,x", "CM,05,", "PM,11,"),
   ])("only work that happened counts: %j", async (text) => expectHistory(await ofText(text)));

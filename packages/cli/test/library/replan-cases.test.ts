@@ -92,6 +92,7 @@ describe("a step that is not finished", () => {
   test.each([
     ["Status", "Done", "Paused"],
     ["Status", "In progress", "In progress"],
+    ["Paused", "no", "yes"],
     ["Final confirmation", "X", ""],
     ["% complete", "100", "20"],
     ["Done", "100%", "20%"],
@@ -144,6 +145,10 @@ describe("a table of actuals", () => {
           "A,2,Drill,Break,08:00,08:00",
           "B,1,Saw,setup,07:00,07:10",
         ),
+    ],
+    [
+      "the dates and hours of SAP, and machines for steps",
+      "Job,Operation,Start date,Start time,End date,End time\nA,Saw,20270111,060000,20270111,070000\nA,Drill,20270111,070000,00000000,000000",
     ],
     ["a time sheet", "Order,Op,Date,From,To\nA,10,2027-01-11,06:00,07:00\nA,20,2027-01-11,07:00,"],
     [

@@ -16,6 +16,7 @@ import {
   activityNamed,
   IS_CANCELLED,
   IS_FINISHED,
+  IS_PAUSED,
   MADE,
   PROGRESS,
   REMAINING,
@@ -59,6 +60,7 @@ export interface ProgressColumns {
   readonly share?: Column;
   readonly state?: Column;
   readonly isFinished?: Column;
+  readonly isPaused?: Column;
 }
 
 export interface ActualsColumns extends SpanColumns, ProgressColumns {
@@ -84,7 +86,11 @@ export function accountForActuals(table: Table, notify: Notify): ActualsColumns 
   const [cancelled] = table.candidates(IS_CANCELLED).filter((column) => saysYesOrNo(table, column));
   if (cancelled) table.take(cancelled);
   for (const column of table.free) {
-    if ((isList && LISTED.test(column.key)) || DURATION.has(column.key) || LABEL.has(column.key))
+    if (
+      (isList && LISTED.test(column.key)) ||
+      DURATION.has(column.key.replace(/^(real|actual)/, "")) ||
+      LABEL.has(column.key)
+    )
       table.passOver(column);
   }
   const span = spanColumns(table, isList, notify);
@@ -152,6 +158,7 @@ function progressIn(table: Table): ProgressColumns {
       ),
     scrap: first("scrap", SCRAP, (column) => !isShare(column) && areCounts(column)),
     quantity: first("quantity", QUANTITY, areCounts),
+    isPaused: first("paused", IS_PAUSED, (column) => saysYesOrNo(table, column)),
     state: first("status", STATE),
   };
 }

@@ -40,17 +40,20 @@ export function entriesIn(table: Table, columns: ActualsColumns, orders: readonl
     const known = machineFor(where);
     // A work centre's name leaves the machine as it was planned.
     const isOpen = where === "" || (!known && kind !== "pm" && centreNamed(where));
-    // A column of ticks is empty where there is none.
-    const unticked = columns.isFinished && "paused";
     return {
       row,
       kind,
       job: kind === "pm" ? "" : (jobNamed(typed)?.name ?? typed),
       machine: isOpen ? undefined : (known ?? where),
       isElsewhere: !isOpen && !known && !plan.machines.some(({ name }) => isSlipFor(where, name)),
-      state: isYes(table.entry(row, columns.isFinished))
-        ? "finished"
-        : (stateNamed(table.entry(row, columns.state)) ?? unticked),
+      state: stateAt(table, row, columns),
     };
   });
+}
+
+function stateAt(table: Table, row: GridRow, { state, isFinished, isPaused }: ActualsColumns): State | undefined {
+  if (isYes(table.entry(row, isFinished))) return "finished";
+  if (isYes(table.entry(row, isPaused))) return "paused";
+  // A column of ticks is empty where there is none.
+  return stateNamed(table.entry(row, state)) ?? (isFinished && "paused");
 }

@@ -107,6 +107,9 @@ export class StepReader {
     if (found) return found;
     const numbered = this.numbered({ job }, text);
     if (numbered && numbered.label === undefined) return numbered;
+    // Some floors call a step by its machine.
+    const [sole, other] = route.filter(({ machines }) => machines?.some((name) => this.keyOf(name) === key));
+    if (sole && !other && !/^\d+$/.test(key)) return sole;
     // An earlier release's replan kept no labels of finished steps.
     const isPast = (span().start ?? Infinity) < this.earlier.handover.now;
     return isPast ? route.findLast(({ machines }) => !machines) : undefined;

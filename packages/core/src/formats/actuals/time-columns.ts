@@ -36,7 +36,9 @@ const isFilled = (table: Table, column: Column): boolean => table.rows.some((row
 export function spanColumns(table: Table, isDispatchList: boolean, notify: Notify): SpanColumns {
   const headed = table.free.flatMap((column) => {
     const heading = timeHeading(column);
-    return heading ? { column, ...heading } : [];
+    // A second "Start" in a dispatch list is one that somebody has added.
+    const isAdded = isDispatchList && table.columns.findIndex(({ title }) => title === column.title) < column.index;
+    return heading ? { column, ...heading, ...(isAdded && { standing: "actual" as const }) } : [];
   });
   const likeliest = (side: Side, standings: readonly Standing[]): Candidates => {
     const own = headed.filter((each) => each.side === side);
@@ -97,6 +99,7 @@ function timeColumns(table: Table, side: Side, all: readonly Column[], isLists: 
       `no column for the actual ${side} among ${titles}; call it "Actual ${side}", or name it, as in ${columnsFlag(side)}`,
     );
   }
+  if (all.length > 1) for (const column of all) spellOutHours(table, column);
   const hours = all.length > 1 ? all.find((column) => holdsHours(table, column)) : undefined;
   const rest = all.filter((column) => column !== hours);
   const [main, other] = [...rest.filter(({ key }) => key === side), ...rest.filter(({ key }) => key !== side)];
@@ -109,4 +112,14 @@ function timeColumns(table: Table, side: Side, all: readonly Column[], isLists: 
   for (const column of [main, hours, twin]) if (column) table.take(column, isLists ? BY_LAYOUT : side);
   const isHourAlone = !hours && !isLists && (holdsHours(table, main) || !isFilled(table, main));
   return day && isHourAlone ? { main: table.take(day, "date"), hours: main, sharesDate: true } : { main, hours, twin };
+}
+
+/** SAP writes 06:30:00 as 063000, beside its date. */
+function spellOutHours(table: Table, column: Column): void {
+  const isCompact = (text: string): boolean => /^(([01]\d|2[0-4])[0-5]\d[0-5]\d)?$/.test(text);
+  if (!/time|zeit/.test(column.key) || !table.rows.every((row) => isCompact(table.entry(row, column)))) return;
+  table.rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, at) => (at === column.index ? String(cell).replace(/\d\d(?=\d)/g, "$&:") : cell)),
+  }));
 }

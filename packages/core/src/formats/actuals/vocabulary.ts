@@ -45,6 +45,10 @@ export const IS_FINISHED = role(
   "finished",
   "finished done complete completed final finalconfirmation opcomplete operationcomplete endruckmeldung fertig erledigt",
 );
+export const IS_PAUSED = role(
+  "paused",
+  "paused ispaused interrupted onhold partial partialconfirmation unterbrochen teilruckmeldung",
+);
 export const IS_CANCELLED = role("cancelled", "cancelled canceled reversed voided storniert storno");
 
 const MEANINGS = [
@@ -58,6 +62,7 @@ const MEANINGS = [
   PROGRESS,
   STATE,
   IS_FINISHED,
+  IS_PAUSED,
   IS_CANCELLED,
   LABEL,
   QUANTITY,

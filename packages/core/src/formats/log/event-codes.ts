@@ -61,11 +61,12 @@ export class Codes {
     return known.length === 1 ? table.take(known[0]) : table.find(EVENT, "event");
   }
 
-  /** A column under an unknown heading that has nothing but the words for several kinds of event. */
+  /** A column under an unknown heading that has nothing but the words for several kinds of event, or two outcomes. */
   columnByWords(table: Table): Column | undefined {
     const column = table.free.find((each) => {
       const senses = new Set(textsIn(table, each).map((text) => (text.length > 1 ? this.senseOf(text) : undefined)));
-      return senses.size > 1 && !senses.has(undefined);
+      const isOutcome = /^(outcome|result|condition|fate)$/.test(each.key) && textsIn(table, each).length === 2;
+      return isOutcome || (senses.size > 1 && !senses.has(undefined));
     });
     return column && table.take(column, "event");
   }

@@ -66,7 +66,7 @@ export function entriesIn(
 
   leaveOutCancelled(table, layout.states, codes, context.notify);
   const events = codes.eventsIn(layout, context.notify);
-  leaveOutOpenPms(table, layout.states, events);
+  leaveOutOpenPms(layout, events);
   dropTimeless(events, layout, byDates, context);
   passOverShopRules(table);
   table.reportUnused(context.notify);

@@ -54,9 +54,9 @@ export function layoutOf({ table, holds }: LogTable, codes: Codes, context: LogC
   // Beside readings, a log can do without its dates.
   if (doubt && (!readings || context.times === "dates")) throw doubt;
   if (!readings && !start) refuseTimeless(table);
-  const states = stateColumns(table, codes);
   const counting = context.times ?? readings?.says;
   const isLifeData = readings !== undefined && (counting === "lives" || (!start && (counting ?? "ages") === "ages"));
+  const states = stateColumns(table, codes, counting === "lives");
   const paired = isLifeData ? pairedCountsIn(table) : undefined;
   let outcome = paired || holds === "pm" ? undefined : outcomeIn(table);
   const event = paired

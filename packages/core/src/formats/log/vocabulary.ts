@@ -36,11 +36,12 @@ export const FAILED = role(
 export const SURVIVED = role(
   "censored",
   `censored censor censoring cens iscensored rightcensored numbercensored suspended suspension suspensions issuspended
-   survived survivor survivors surviving stillrunning stillworking alive zensiert`,
+   survived survivor survivors surviving stillrunning stillworking stillinservice inservice alive zensiert`,
 );
 export const COUNT = role(
   "count",
-  `count counts frequency freq numberofunits noofunits unitcount numberinstate numberofitems numberoffailures failures
+  `count counts frequency freq unitcount numberinstate failures
+   ${"units items parts pieces machines specimens cases events failures".replace(/\S+/g, "numberof$& noof$& nrof$& num$& n$&")}
    anzahl haufigkeit effectif frecuencia`,
   "quantity qty units n number weight",
 );

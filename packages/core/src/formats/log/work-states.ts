@@ -6,6 +6,7 @@ import { type Column, isNamed, wordsOf } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
 import { isYes, saysYesOrNo } from "../tables/yes-no.js";
 import type { Codes } from "./event-codes.js";
+import type { Layout } from "./log-layout.js";
 import { IS_CANCELLED, IS_DONE, STATE } from "./vocabulary.js";
 
 type State = "cancelled" | "done" | "planned" | "open";
@@ -14,12 +15,12 @@ type State = "cancelled" | "done" | "planned" | "open";
 const STATES: readonly (readonly [State, RegExp])[] = [
   [
     "cancelled",
-    /\b(cancel\w*|can|void\w*|reject\w*|declined|duplicate|deleted|scrap\w*|skipped|missed|not (done|performed|required)|storn\w*|abgelehnt|annul\w*|anulad[oa]|dlfl|ncmp)\b/,
+    /\b(cancel\w*|can|void\w*|reject\w*|declined|duplicate|deleted|skipped|missed|not (done|performed|required)|storn\w*|abgelehnt|annul\w*|anulad[oa]|dlfl|ncmp)\b/,
   ],
   ["open", /\b(incomplete|not (complete\w*|finished|closed))\b/],
   [
     "done",
-    /\b(done|complete\w*|comp|closed?|finished|performed|resolved|repaired|fixed|verified|teco|cnf|clsd|noco|erledigt|abgeschlossen|termin\w+|clotur\w+|realis\w+|cerrad[oa]|conclu\w+)\b/,
+    /\b(done|complete\w*|comp|closed?|finished|performed|resolved|repaired|fixed|verified|scrap\w*|teco|cnf|clsd|noco|erledigt|abgeschlossen|termin\w+|clotur\w+|realis\w+|cerrad[oa]|conclu\w+)\b/,
   ],
   [
     "planned",
@@ -41,11 +42,18 @@ export interface StateColumns {
 }
 
 /** "Status" may also head the events, which its words tell. */
-export function stateColumns(table: Table, codes: Codes): StateColumns {
+export function stateColumns(table: Table, codes: Codes, isLifeData: boolean): StateColumns {
   const textsOf = (column: Column): string[] => [...new Set(table.rows.map((row) => table.entry(row, column)))];
   const holdsStates = (column: Column): boolean =>
     textsOf(column).some(stateNamed) && textsOf(column).every((text) => (codes.senseOf(text) ?? "ignore") === "ignore");
-  const state = table.candidates(STATE).find((column) => isNamed(column) || holdsStates(column));
+  const holdsOnlyStates = (column: Column): boolean => {
+    const states = new Set(textsOf(column).map((text) => (text.length > 20 ? undefined : stateNamed(text))));
+    return states.has("done") && states.size > 1 && !states.has(undefined);
+  };
+  // Beside lives, "Scrapped" and "Active" say how each has ended.
+  const state =
+    table.candidates(STATE).find((column) => isNamed(column) || (!isLifeData && holdsStates(column))) ??
+    table.free.find((column) => !isLifeData && holdsOnlyStates(column) && holdsStates(column));
   const [isDone, isCancelled] = [IS_DONE, IS_CANCELLED].map((words) => {
     const column = table.candidates(words).find((each) => saysYesOrNo(table, each) && textsOf(each).some(Boolean));
     return column && table.take(column);
@@ -75,11 +83,15 @@ export function leaveOutCancelled(
 }
 
 /** A failure has happened once it is reported, but a PM only once it is done. */
-export function leaveOutOpenPms(table: Table, { state, isDone }: StateColumns, events: Map<GridRow, EventKind>): void {
+export function leaveOutOpenPms({ table, states, end }: Layout, events: Map<GridRow, EventKind>): void {
+  const { state, isDone } = states;
+  const isPm = (row: GridRow): boolean => events.get(row) === "pm";
+  const isCompleted = (row: GridRow): boolean => table.entry(row, end?.date) !== "";
+  const datesCompletion =
+    !state && /complet/i.test(end?.date.title ?? "") && table.rows.some((row) => isPm(row) && isCompleted(row));
   const isOpen = (row: GridRow): boolean =>
-    stateNamed(table.entry(row, state)) === "open" || (isDone !== undefined && !isYes(table.entry(row, isDone)));
-  table.leaveOut(
-    "rows of PMs that are not done",
-    (row) => events.get(row) === "pm" && isOpen(row) && events.delete(row),
-  );
+    stateNamed(table.entry(row, state)) === "open" ||
+    (isDone !== undefined && !isYes(table.entry(row, isDone))) ||
+    (datesCompletion && !isCompleted(row));
+  table.leaveOut("rows of open PMs", (row) => isPm(row) && isOpen(row) && events.delete(row));
 }
