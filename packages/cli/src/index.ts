@@ -56,6 +56,7 @@ export { type EvaluateOptions, evaluate } from "./library/evaluate.js";
 export { type Fit, type FitOptions, type FittedValue, fit, type MachineFit } from "./library/fit.js";
 export { type FrontierOptions, frontier } from "./library/frontier.js";
 export { type GenerateOptions, generate } from "./library/generate.js";
+export { type ImportOptions, type ImportQuestion, type ImportResult, importFiles } from "./library/import-files.js";
 export type { InstanceSource } from "./library/problem.js";
 export { readSchedule, type ScheduleOptions } from "./library/read-schedule.js";
 export { type ReplanOptions, replan } from "./library/replan.js";

@@ -18,11 +18,12 @@ export interface Command<Args> {
 
 export function describeTo(
   parser: Argv,
-  { positionals = {}, flags, examples }: Command<never>,
+  { usage, positionals = {}, flags, examples }: Command<never>,
   repeats: Repeats,
 ): Argv {
   for (const [name, describe] of Object.entries(positionals)) {
-    parser.positional(name, { describe, type: "string", coerce: checkedValue(name, {}, repeats) });
+    const array = usage.includes(`${name}..`);
+    parser.positional(name, { describe, type: "string", coerce: checkedValue(name, { array }, repeats) });
   }
   for (const [command, purpose] of examples) parser.example(`$0 ${command}`, purpose);
   return parser.options(withCheckedValues(flags, repeats));

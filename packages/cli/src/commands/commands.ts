@@ -6,6 +6,7 @@ import { evaluateCommand } from "./evaluate.js";
 import { fitCommand } from "./fit.js";
 import { frontierCommand } from "./frontier.js";
 import { generateCommand } from "./generate.js";
+import { importCommand } from "./import.js";
 import { mergeCommand } from "./merge.js";
 import { replanCommand } from "./replan.js";
 import { reportCommand } from "./report.js";
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command<never>[] = [
   evaluateCommand,
   compareCommand,
   reportCommand,
+  importCommand,
   convertCommand,
   templateCommand,
   fitCommand,

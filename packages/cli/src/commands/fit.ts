@@ -1,3 +1,4 @@
+import { describedFiles } from "../files/described-files.js";
 import { type FitOptions, HOURS_PER_DAY, TIMES } from "../files/fit-options.js";
 import type { Command, Flags } from "./command.js";
 import { JSON_FLAG, pathFlag, ruledFlag } from "./flags.js";
@@ -51,7 +52,13 @@ export const fitCommand: Command<Args> = {
   ],
 
   async run(args, console) {
-    await requireOutWritable(args, [args.failures, args.pms, args.shifts, args.closed]);
+    await requireOutWritable(args, [
+      args.failures,
+      ...describedFiles(args.failures),
+      args.pms,
+      args.shifts,
+      args.closed,
+    ]);
     const { fit } = await import("../library/fit.js");
     const { fitSummary } = await import("../terminal/fit-summary.js");
     const { machineTableCsv } = await import("../files/machine-table-csv.js");

@@ -1,4 +1,5 @@
 import { InputError, quoted } from "@steadyshop/core/errors";
+import { describedFiles } from "../files/described-files.js";
 import type { ReplanOptions } from "../library/replan.js";
 import { REPLAN_SEARCHES, REPLAN_SETTINGS } from "../settings/replan-effort.js";
 import { nonNegative } from "../settings/rules.js";
@@ -92,7 +93,10 @@ export const replanCommand: Command<Args> = {
 
   async run(args, console) {
     const signal = listenForInterruption();
-    await requireOutputsWritable({ ...args, from: args.plan }, [args.actuals, args.add, args.routing, args.machines]);
+    await requireOutputsWritable(
+      { ...args, from: args.plan },
+      [args.actuals, args.add, args.routing, args.machines].flatMap((path) => [path, ...describedFiles(path)]),
+    );
     const { readAnyPlan } = await import("../files/plan-file.js");
     const { replanSince } = await import("../library/replan.js");
     const { NEWS_OPTIONS } = await import("../library/replan-news.js");

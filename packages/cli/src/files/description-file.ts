@@ -42,23 +42,51 @@ export async function sourceOf<Given extends Options>(
   notify: Notify,
   given?: InputFile,
 ): Promise<Source<Given>> {
-  const flagged = purpose.further.flatMap((holds): TableDescription[] => {
-    const file: unknown = Reflect.get(options, holds);
-    return typeof file === "string" ? [{ file, holds }] : [];
-  });
   const isBuiltIn = purpose.holds === "operations" && !existsSync(path);
   const opened = given ?? (isBuiltIn ? undefined : await readInputFile(path, notify, options.encoding));
   if (!opened || !looksLikeDescription(path, opened.content))
-    return { main: path, opened, settings: options, tables: [{ file: path }, ...flagged] };
+    return { main: path, opened, settings: options, tables: [{ file: path }, ...flaggedFiles(purpose, options)] };
+  return sourceIn(await descriptionIn(opened), purpose, options, notify);
+}
 
-  const described = await descriptionIn(opened);
-  const isMain = ({ holds }: TableDescription): boolean => holds === purpose.holds;
-  const main = (described.tables.find(isMain) ?? described.tables.find(({ holds, sheet }) => !holds && !sheet))?.file;
+function flaggedFiles(purpose: Purpose, options: object): TableDescription[] {
+  return purpose.further.flatMap((holds): TableDescription[] => {
+    const file: unknown = Reflect.get(options, holds);
+    return typeof file === "string" ? [{ file, holds }] : [];
+  });
+}
+
+/** Where no table is said to hold the operations, the first file of which nothing is said does. */
+export function mainFileOf({ tables }: Description, { holds }: Pick<Purpose, "holds">): string | undefined {
+  const unstated = holds === "operations" ? tables.find((table) => !table.holds && !table.sheet) : undefined;
+  return (tables.find((table) => table.holds === holds) ?? unstated)?.file;
+}
+
+/** Those that nothing reads, as the description does not say what they hold. */
+export function unexplainedFiles(description: Description): string[] {
+  const { tables } = description;
+  const main = mainFileOf(description, { holds: "operations" });
+  const explained = new Set([main, ...tables.flatMap(({ file, holds }) => (holds ? file : []))]);
+  return [...new Set(tables.map(({ file }) => file))].filter((file) => !explained.has(file));
+}
+
+/** The part of a description that serves one purpose. */
+export function sourceIn<Given extends Options>(
+  described: Description,
+  purpose: Purpose,
+  options: Given,
+  notify: Notify,
+): Source<Given> {
+  const { path } = described;
+  const flagged = flaggedFiles(purpose, options);
+  const main = mainFileOf(described, purpose);
   if (main === undefined) throw new InputError(`${path}: none of its tables holds ${purpose.holds}`);
+  const rival = described.tables.find(({ file, holds }) => holds === purpose.holds && file !== main);
+  if (rival) throw new InputError(`${path}: both ${main} and ${rival.file} hold ${purpose.holds}; keep one`);
+  for (const file of unexplainedFiles(described))
+    notify(`warning: ${file} is not used, as nothing tells what it holds; say so in ${path}`);
   const kept = described.tables.filter(({ file, holds }) =>
-    holds && purpose.further.includes(holds)
-      ? !flagged.some((table) => table.holds === holds)
-      : file === main || holds === purpose.holds,
+    holds && purpose.further.includes(holds) ? !flagged.some((table) => table.holds === holds) : file === main,
   );
   const files = new Set(kept.map(({ file }) => file));
   // What is not for this purpose is known, and needs no note.

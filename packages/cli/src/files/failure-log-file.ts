@@ -67,7 +67,8 @@ export function readLogSource(
       return requireTableIn(book, { ...SIDE_KINDS[kind], find: (grid) => SIDE_KINDS[kind].find(grid, true) });
     };
     const hours = { shifts: week ?? tableOf("shifts", hoursPerDay === undefined), closed: tableOf("closed") };
-    const needsDates = [week, books.shifts, books.closed, since, until].some((given) => given !== undefined);
+    // A description may have hours for the sake of its shop.
+    const needsDates = [week, settings.shifts, settings.closed, since, until].some((given) => given !== undefined);
     return readLog(tables, hours, needsDates, { ...settings, library: dateLibrary, notify });
   });
 }

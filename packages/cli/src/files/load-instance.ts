@@ -119,7 +119,7 @@ function builtIn(name: string, { pick }: PlannerOptions): LoadedInstance {
   return { draft: taillardInstance(name), layout: "one of Taillard's instances, built in" };
 }
 
-async function familyOf({ path, content }: InputFile, format: Format | undefined): Promise<Family> {
+export async function familyOf({ path, content }: InputFile, format: Format | undefined): Promise<Family> {
   const isMatrix = format === "job-rows" || format === "machine-rows";
   if (
     isMatrix &&

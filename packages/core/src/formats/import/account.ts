@@ -41,15 +41,23 @@ export class SheetAccount {
   rowCount = 0;
   leftOut: readonly LeftOutRows[] = [];
   readonly columns = new Map<number, ColumnAccount>();
+  /** Those of the user's answers that a reader has looked at. */
+  readonly answers = new Map<string, string>();
 
   constructor(
     readonly file: string,
     /** Nothing for a CSV file. */
     readonly sheet: string | undefined,
-    readonly answerTo: (id: string) => string | undefined,
+    private readonly given: (id: string) => string | undefined,
     readonly ignores?: (column: Column) => boolean,
     readonly questions = new Map<string, AskedQuestion>(),
   ) {}
+
+  readonly answerTo = (id: string): string | undefined => {
+    const answer = this.given(id);
+    if (answer !== undefined) this.answers.set(id, answer);
+    return answer;
+  };
 }
 
 const SAMPLES = 3;
@@ -102,7 +110,7 @@ function columnAccounts(table: Table): Map<number, ColumnAccount> {
     if (!column.title && own.size === 0) return;
     const isIgnored = column.stated === IGNORED || table.grid.account?.ignores?.(column);
     const meaning = table.meaningOf(column) ?? (isIgnored ? IGNORED : UNUSED);
-    const mayCount = meaning === UNUSED && own.size > 0 && !table.isPassedOver(column);
+    const mayCount = meaning === UNUSED && own.size > 0 && column.title !== "" && !table.isPassedOver(column);
     accounts.set(index, {
       heading: column.title || `column ${columnLetters(index)}`,
       meaning: column.stated && meaning !== UNUSED ? column.stated : meaning,

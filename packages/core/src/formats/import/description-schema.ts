@@ -52,7 +52,7 @@ export const descriptionSchema = z.strictObject({
       z.strictObject({
         file: text.check(z.minLength(1, "must not be empty")),
         sheet: optionalText,
-        holds: z.optional(z.enum(HOLDINGS, mustBe(`one of ${HOLDINGS.join(", ")}`))),
+        holds: z.optional(z.enum([...HOLDINGS, "?"], mustBe(`one of ${HOLDINGS.join(", ")}`))),
         columns: z.optional(textByName),
         recognised: z.optional(z.array(text)),
         answers: z.optional(textByName),
@@ -68,5 +68,8 @@ export function parseDescription(content: string): Description {
     throw new InputError(`it has format version ${formatVersion}; this release reads ${DESCRIPTION_FORMAT_VERSION}`);
   }
   const { settings = {}, tables } = parseWith(descriptionSchema, value, "the description");
-  return { settings, tables };
+  return {
+    settings,
+    tables: tables.map(({ holds, ...table }) => ({ ...table, holds: holds === "?" ? undefined : holds })),
+  };
 }

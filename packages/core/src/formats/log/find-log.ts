@@ -88,6 +88,20 @@ function logsIn(book: Book, holds?: EventKind): LogTable[] {
   );
 }
 
+/** Whether its headings, or its words for events, show a log among tables of other kinds. */
+export function looksLikeLog(grid: Grid): boolean {
+  const table = under(grid, 3) ?? under(grid, 2);
+  if (!table) return false;
+  const namesEvents = table
+    .candidates(EVENT)
+    .some((column) => table.rows.some((row) => EVENT_WORDS.failure.has(keyOf(table.text(row, column)))));
+  const isCalledSo = [SAYS_FAILURES, /^pms?(csv|log|history|$)/].some((words) => words.test(keyOf(grid.name)));
+  const hasOwnHeading =
+    [GAP, LIFE, METER].some((words) => table.has(words)) ||
+    table.columns.some(({ key }) => /^(event|censor)/.test(key) || (DATE.has(key) && SAYS_FAILURES.test(key)));
+  return namesEvents || isCalledSo || hasOwnHeading;
+}
+
 const isRecord = (table: Table): boolean =>
   table.has(LOGGED_MACHINE) &&
   [DATE, END, METER].some((words) => table.has(words)) &&

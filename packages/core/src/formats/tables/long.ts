@@ -18,7 +18,7 @@ import { type Spans, spansIn } from "./spans.js";
 import { type Entry, matchNamedSteps, sortBySteps } from "./step-order.js";
 import { holdsSteps, stepNumber } from "./steps.js";
 import type { Table } from "./table.js";
-import { CENTRE, DURATION, MACHINE, ROUTE_OWNER, STEP } from "./vocabulary.js";
+import { CENTRE, DURATION, ITEM, MACHINE, ROUTE_OWNER, STEP } from "./vocabulary.js";
 
 /** Where a list of jobs names none. */
 const ONLY_MACHINE = "Machine";
@@ -34,6 +34,7 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
   const say: Notify = (notice) => context.notify(`${table.grid.place}: ${notice}`);
   const likely = hasOneMachine ? undefined : likelyMachines(table);
   const owner = table.require(ROUTE_OWNER, "job");
+  if (ITEM.has(owner.key)) table.take(owner, "item");
   const machine = hasOneMachine
     ? undefined
     : likely
