@@ -60,7 +60,7 @@ export function instanceJsonSchema(): object {
   const { $schema, ...schema } = z.toJSONSchema(instanceSchema, { io: "input" });
   const title = "Steadyshop instance";
   const description = "A flow shop or a job shop. All times are in one unit.";
-  return { $schema, title, description, ...described(schema, "") };
+  return { $schema, title, description, ...described(schema, DESCRIPTIONS) };
 }
 
 interface Node {
@@ -68,12 +68,13 @@ interface Node {
   readonly items?: unknown;
 }
 
-function described(node: Node, path: string): Node {
-  if (node.items && typeof node.items === "object") return { ...node, items: described(node.items, path) };
+/** With a text for each field, by its path. */
+export function described(node: Node, texts: Readonly<Record<string, string>>, path = ""): Node {
+  if (node.items && typeof node.items === "object") return { ...node, items: described(node.items, texts, path) };
   if (!node.properties) return node;
   const properties = Object.entries(node.properties).map(([field, child]) => [
     field,
-    { description: DESCRIPTIONS[path + field], ...described(child as Node, `${path}${field}.`) },
+    { description: texts[path + field], ...described(child as Node, texts, `${path}${field}.`) },
   ]);
   return { ...node, properties: Object.fromEntries(properties) };
 }

@@ -40,6 +40,7 @@ function read<Result>(
     roles: SHOP_ROLES,
     fields: ["all", ...IGNORABLE],
     isField,
+    warnsOfSheets: ignored.fields.size < IGNORABLE.length,
     ignores: coveredBy(ignored.fields),
     isPartial: hasSchedule,
   };

@@ -1,7 +1,9 @@
 // Where a reader refuses, tries what its message asks for, and marks that as a guess.
 import type { SheetAccount } from "@steadyshop/core/formats/import/account";
-import { guessChangeovers, guessOperations, likeliestTable } from "@steadyshop/core/formats/import/guess-columns";
+import { guessChangeovers, guessOperations } from "@steadyshop/core/formats/import/guess-columns";
+import { FIXED_START, RELEASE } from "@steadyshop/core/formats/plant/vocabulary";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
+import { likeliestTable } from "@steadyshop/core/formats/tables/table";
 import { DateReader, looksLikeDate, wallClockText } from "@steadyshop/core/formats/time/dates";
 import { dateLibrary } from "../files/date-library.js";
 import { asGuesses, type Draft, withSetting, withTable } from "./draft.js";
@@ -51,7 +53,8 @@ function* guessesFor(obstacle: string, { draft, trial }: Reading): Generator<Dra
         yield withTable(draft, placeOf(grid), { answers: { [id]: `${Object.keys(choices)[0]}?` } });
     }
   }
-  const usual = Object.entries({ ...USUAL, start: ["--start", likelyStart(trial)] }).filter(
+  const start = ["--start", obstacle.includes("--start") ? likelyStart(trial) : ""];
+  const usual = Object.entries({ ...USUAL, start }).filter(
     ([name, [flag]]) => draft.settings[name] === undefined && obstacle.includes(flag),
   );
   if (usual.length > 0) yield usual.reduce((own, [name, [, value]]) => withSetting(own, name, `${value}?`), draft);
@@ -71,11 +74,16 @@ function* guessesFor(obstacle: string, { draft, trial }: Reading): Generator<Dra
   }
 }
 
-/** The first day of shifts that are given by date, or else today. The description keeps it, so plans stay repeatable. */
+/** The first day on which a shift or a job is to start, or else today. The description keeps it, so plans stay repeatable. */
 function likelyStart({ grids }: Trial): string {
-  const texts = grids
-    .filter(({ holds, account }) => (account?.holds ?? holds) === "shifts")
-    .flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map(String).filter(looksLikeDate)));
+  const texts = grids.flatMap((grid) => {
+    const holds = grid.account?.holds ?? grid.holds ?? "operations";
+    if (grid.rows.length === 0 || !["operations", "orders", "shifts"].includes(holds)) return [];
+    const table = likeliestTable(grid);
+    const columns =
+      holds === "shifts" ? table.columns : [RELEASE, FIXED_START].flatMap((words) => table.candidates(words));
+    return columns.flatMap((column) => table.rows.map((row) => table.text(row, column)).filter(looksLikeDate));
+  });
   const reader = new DateReader(dateLibrary);
   for (const text of texts) reader.observe(text);
   const days = texts.flatMap((text) => {

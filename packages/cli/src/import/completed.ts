@@ -10,31 +10,39 @@ import {
   UNUSED,
 } from "@steadyshop/core/formats/import/description";
 import { DESCRIPTION_FORMAT_VERSION } from "@steadyshop/core/formats/import/description-schema";
-import { likeliestTable } from "@steadyshop/core/formats/import/guess-columns";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
+import { likeliestTable } from "@steadyshop/core/formats/tables/table";
 import { mainFileOf, unexplainedFiles } from "../files/description-file.js";
 import { SHOP } from "../files/load-instance.js";
 import type { Reading } from "./best-reading.js";
 import { type Draft, isAt } from "./draft.js";
 
 export function completed({ draft, trial }: Reading): Draft {
-  const sheets = trial.grids.filter(({ rows }) => rows.length > 0).map((grid) => entryFor(grid, draft));
-  const isPlaced = (file: string): boolean => sheets.some((sheet) => sheet.file === file && sheet.holds);
+  const { pick, ...settings } = draft.settings;
+  // Until the user has picked a sheet, none is said to hold the operations. From then on, that says it all.
+  const isUnpicked = ({ account }: Grid): boolean => isOpen(pick) && account?.holds === "operations";
+  const sheets = trial.grids
+    .filter((grid) => grid.rows.length > 0 && !isUnpicked(grid))
+    .map((grid) => entryFor(grid, draft, trial.faults.length > 0));
+  const main = mainFileOf(draft, SHOP);
+  const isPicked = sheets.some(({ holds }) => holds === "operations");
+  const isPlaced = (file: string): boolean =>
+    file === main ? isPicked : sheets.some((sheet) => sheet.file === file && sheet.holds);
   const rest = draft.tables.filter(
     (table) => !sheets.some((sheet) => isAt(table, sheet)) && !(table.sheet === undefined && isPlaced(table.file)),
   );
-  const main = mainFileOf(draft, SHOP);
   const tables = [...sheets, ...rest].map(
-    (table): TableDescription => (table.file === main && !table.sheet ? { ...table, holds: "operations" } : table),
+    (table): TableDescription =>
+      table.file === main && !table.sheet && !table.holds ? { ...table, holds: "operations" } : table,
   );
-  return { ...draft, tables };
+  return { ...draft, tables, settings: isPicked ? settings : draft.settings };
 }
 
 /** Of a sheet that no reader got through, the headings are listed all the same, for a person to fill in. */
-export function columnsOf(grid: Grid): ColumnAccount[] {
-  const { isUsed, columns } = grid.account as SheetAccount;
+export function columnsOf(grid: Grid, isRefused: boolean): ColumnAccount[] {
+  const { isUsed, columns, sheet } = grid.account as SheetAccount;
   if (isUsed) return [...columns.values()];
-  if (grid.holds === IGNORED || grid.hidden) return [];
+  if (grid.holds === IGNORED || grid.hidden || (sheet !== undefined && !grid.holds && !isRefused)) return [];
   const table = likeliestTable(grid);
   return table.columns
     .filter(({ title }) => title)
@@ -46,13 +54,13 @@ export function columnsOf(grid: Grid): ColumnAccount[] {
     }));
 }
 
-function entryFor(grid: Grid, draft: Draft): TableDescription {
+function entryFor(grid: Grid, draft: Draft, isRefused: boolean): TableDescription {
   const account = grid.account as SheetAccount;
   const { file, sheet } = account;
   const own = draft.tables.find((table) => isAt(account, table));
   const meanings = new Map<string, string>();
   const recognised: string[] = [];
-  for (const { heading, meaning, isStated, consequence } of columnsOf(grid)) {
+  for (const { heading, meaning, isStated, consequence } of columnsOf(grid, isRefused)) {
     if (meanings.has(heading)) continue;
     const given = new Map(Object.entries(own?.columns ?? {})).get(heading);
     meanings.set(heading, given === `${meaning}?` ? given : consequence ? "?" : meaning);
@@ -88,7 +96,7 @@ export function descriptionFile(draft: Draft, path: string, questions: readonly 
     kind: DESCRIPTION_KIND,
     formatVersion: DESCRIPTION_FORMAT_VERSION,
     questions: filled(questions),
-    settings: draft.settings,
+    settings: Object.fromEntries(Object.entries(draft.settings).sort(([one], [other]) => (one < other ? -1 : 1))),
     tables: draft.tables.map(({ file, sheet, holds, columns, recognised, answers }) => ({
       file: fromThere(file),
       sheet,

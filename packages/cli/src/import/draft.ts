@@ -77,21 +77,22 @@ export async function firstDraft(
   const sheets: Sheet[][] = [];
   for (const file of files) sheets.push(await sheetsOf(file, options));
 
-  const rank = (own: readonly Sheet[]): number => Math.max(0, ...own.map(({ guess }) => guess?.asOperations ?? 0));
-  const [best] = sheets.toSorted((a, b) => rank(b) - rank(a));
-  // With no sheet that looks like operations, the shop's reader says best what is missing.
-  const stranger = sheets.find((own) => own.every(({ guess }) => !guess)) ?? sheets.find((own) => own.some(isOfShop));
-  const main = tables.some(({ holds }) => holds === "operations")
-    ? undefined
-    : best && rank(best) > 0
-      ? best
-      : stranger;
+  const main = tables.some(({ holds }) => holds === "operations") ? undefined : likeliestMain(sheets, tables);
   for (const own of sheets) tables.push(...(own === main ? mainTables(own) : furtherTables(own)));
   return { settings, tables };
 }
 
 const RECORDS: readonly (Holding | undefined)[] = ["actuals", "failures", "pms"];
-const isOfShop = ({ guess }: Sheet): boolean => guess?.holds === "orders" || guess?.holds === "routing";
+
+/** With no sheet that looks like operations, one is tried all the same, as the shop's reader says best what is missing. */
+function likeliestMain(files: readonly Sheet[][], known: readonly TableDescription[]): Sheet[] | undefined {
+  const rank = (own: readonly Sheet[]): number => Math.max(0, ...own.map(({ guess }) => guess?.asOperations ?? 0));
+  const [best] = files.toSorted((a, b) => rank(b) - rank(a));
+  if (best && rank(best) > 0) return best;
+  const stranger = files.find((own) => own.every(({ guess }) => !guess));
+  const holdings = [...known, ...files.flat().map(({ guess }) => guess)].map((table) => table?.holds);
+  return stranger ?? (holdings.some((holds) => RECORDS.includes(holds)) ? undefined : files[0]);
+}
 
 async function sheetsOf(file: InputFile, { format }: Pick<LoadOptions, "format">): Promise<Sheet[]> {
   const { path } = file;

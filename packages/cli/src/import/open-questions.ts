@@ -36,7 +36,11 @@ export function openQuestions({ draft, trial }: Reading): OpenQuestion[] {
     ...Object.entries(draft.settings).flatMap(([name, value]) =>
       isOpen(value) ? aboutSetting(draft, name, value) : [],
     ),
-    ...trial.grids.flatMap((grid) => [...fromReaders(draft, grid), ...aboutUnusedColumns(draft, grid)]),
+    ...trial.grids.flatMap((grid) => [
+      ...fromReaders(draft, grid),
+      ...aboutUnusedColumns(draft, grid),
+      ...aboutUnusedSheet(draft, grid),
+    ]),
     ...trial.faults.map((fault) => aboutFault(draft, trial.grids, fault)),
   ];
 }
@@ -72,8 +76,8 @@ function aboutGuessedColumns(draft: Draft, { account, place }: Grid): OpenQuesti
   return columns
     .filter(([, meaning]) => isOpen(meaning) && meaning !== "?")
     .map(([heading, meaning]) => ({
-      text: `${place}: ${quoted(heading)} seems to be the ${withoutMark(meaning)}`,
-      choices: { [withoutMark(meaning)]: "that is right", ...UNUSED_CHOICE },
+      text: `${place}: the heading ${quoted(heading)} is not known`,
+      choices: { [withoutMark(meaning)]: "as its cells suggest", ...UNUSED_CHOICE },
       other: ROLE,
       suggested: withoutMark(meaning),
       edit: 'remove the "?" from its meaning, or give another',
@@ -125,6 +129,17 @@ function aboutUnusedColumns(draft: Draft, { account, place }: Grid): OpenQuestio
       edit: `replace its "?" with "${IGNORED}" or ${ROLE}`,
       answered: (role) => withTable(draft, account as SheetAccount, { columns: { [heading]: role } }),
     }));
+}
+
+function aboutUnusedSheet(draft: Draft, { account, place }: Grid): OpenQuestion[] {
+  if (!account?.consequence) return [];
+  const question: OpenQuestion = {
+    text: `${place} is not used, so ${account.consequence}`,
+    choices: HOLDS,
+    edit: `set its "holds" to "${IGNORED}"`,
+    answered: (holds) => withTable(draft, account, { holds: holds as Holding }),
+  };
+  return [question];
 }
 
 function aboutFault(draft: Draft, grids: readonly Grid[], fault: string): OpenQuestion {

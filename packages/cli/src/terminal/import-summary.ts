@@ -1,6 +1,6 @@
 // How `import` shows what it made of each sheet and column.
 import { operationCount } from "@steadyshop/core";
-import type { SheetAccount } from "@steadyshop/core/formats/import/account";
+import type { ColumnAccount, SheetAccount } from "@steadyshop/core/formats/import/account";
 import { listed } from "@steadyshop/core/formats/reading";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
 import type { Reading } from "../import/best-reading.js";
@@ -14,13 +14,13 @@ const short = (text: string, most: number): string =>
   printable(text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 export function importSummary(reading: Reading, questions: readonly string[] = []): string {
-  const { grids, shop } = reading.trial;
+  const { grids, shop, faults } = reading.trial;
   const { tables } = completed(reading);
   const parts = grids
     .filter(({ rows }) => rows.length > 0)
     .map((grid) => {
       const meanings = tables.find((table) => isAt(grid.account as SheetAccount, table))?.columns;
-      return sheetLines(grid, new Map(Object.entries(meanings ?? {}))).join("\n");
+      return sheetLines(grid, columnsOf(grid, faults.length > 0), new Map(Object.entries(meanings ?? {}))).join("\n");
     });
   if (shop) {
     const size = [
@@ -35,9 +35,8 @@ export function importSummary(reading: Reading, questions: readonly string[] = [
   return `${parts.join("\n\n")}\n`;
 }
 
-function sheetLines(grid: Grid, meanings: ReadonlyMap<string, string>): string[] {
+function sheetLines(grid: Grid, columns: readonly ColumnAccount[], meanings: ReadonlyMap<string, string>): string[] {
   const { isUsed, holds, rowCount, leftOut } = grid.account as SheetAccount;
-  const columns = columnsOf(grid);
   const rows = columns
     .slice(0, MOST_COLUMNS)
     .map(({ heading, meaning, samples }) => [

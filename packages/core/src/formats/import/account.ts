@@ -4,7 +4,7 @@ import { listed, type Notify } from "../reading.js";
 import { columnLetters, type Grid, type GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
-import { consequenceOf } from "./consequences.js";
+import { consequenceOf, sheetConsequence } from "./consequences.js";
 import { type Holding, IGNORED, UNUSED } from "./description.js";
 
 export interface ColumnAccount {
@@ -38,6 +38,8 @@ export class SheetAccount {
   /** Nothing where no table was read from it. */
   holds?: Holding;
   isUsed = false;
+  /** Of an unused sheet: what the plan leaves out for that. */
+  consequence?: string;
   rowCount = 0;
   leftOut: readonly LeftOutRows[] = [];
   readonly columns = new Map<number, ColumnAccount>();
@@ -123,8 +125,17 @@ function columnAccounts(table: Table): Map<number, ColumnAccount> {
 }
 
 /** Call once all is read. */
-export function reportUnusedSheets(grids: readonly Grid[], notify: Notify): void {
+export function reportUnusedSheets(grids: readonly Grid[], warns: boolean, notify: Notify): void {
   const unused = grids.filter(({ account, rows, holds }) => !account?.isUsed && rows.length > 0 && holds !== IGNORED);
+  for (const grid of warns ? unused : []) {
+    const { account, hidden, name, place } = grid;
+    const consequence = hidden ? undefined : sheetConsequence(grid);
+    if (account) account.consequence = consequence;
+    if (consequence)
+      notify(
+        `warning: ${place} is not used, so ${consequence}; accept that with --ignore ${quoted(name)} or steadyshop import`,
+      );
+  }
   for (const file of new Set(unused.map(({ account }) => account?.file))) {
     const own = unused.filter(({ account }) => account?.file === file);
     notify(`${file}: sheets not used: ${listed(own.map(({ name, hidden }) => (hidden ? `${name} (hidden)` : name)))}`);

@@ -1,4 +1,5 @@
 // Whether a filled column that nothing has used could change the result, and how.
+import type { Grid } from "../tables/grid.js";
 import { type Column, keyOf, wordsOf } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
 import { splitUnit } from "../tables/units.js";
@@ -69,6 +70,12 @@ const DESCRIBES =
 export function isAboutNothingTimed({ title }: Column): boolean {
   const heading = wordsOf(title).join(" ");
   return BOOKKEEPING.test(heading) || DESCRIBES.test(heading) || RULES.some(([pattern]) => pattern.test(heading));
+}
+
+/** Only its name counts, such as "Operators" or "Tools": a workbook has many sheets that no plan needs. */
+export function sheetConsequence({ name, rows }: Grid): string | undefined {
+  const title = wordsOf(name).join(" ");
+  return rows.length > 1 && !BOOKKEEPING.test(title) ? RULES.find(([pattern]) => pattern.test(title))?.[1] : undefined;
 }
 
 const NO_VALUE = /^(0+([.,:]0+)*( ?\S{1,3})?|no?|false|nein|non)$/i;

@@ -1,8 +1,8 @@
 // What columns mean, by their cells alone. These are guesses for `import` to ask about; no reader makes them.
 import { isPlantHeading } from "../plant/vocabulary.js";
-import { type Grid, HEADER_DEPTH, widthOf } from "../tables/grid.js";
+import type { Grid } from "../tables/grid.js";
 import type { Column, Meaning } from "../tables/headings.js";
-import { Table } from "../tables/table.js";
+import { likeliestTable, type Table } from "../tables/table.js";
 import { splitUnit } from "../tables/units.js";
 import { DURATION, isKnownHeading, MACHINE, ROUTE_OWNER, STEP } from "../tables/vocabulary.js";
 import { looksLikeDate } from "../time/dates.js";
@@ -10,12 +10,6 @@ import { isAboutNothingTimed } from "./consequences.js";
 
 /** Roles by heading. */
 export type ColumnGuesses = Record<string, string>;
-
-/** Under the first of its widest rows. */
-export function likeliestTable(grid: Grid): Table {
-  const widths = grid.rows.slice(0, HEADER_DEPTH).map(widthOf);
-  return new Table(grid, widths.indexOf(Math.max(...widths)));
-}
 
 const SAMPLE = 500;
 const cellsOf = (table: Table, column: Column): string[] =>

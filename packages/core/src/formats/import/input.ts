@@ -28,6 +28,8 @@ export interface GeneralSettings {
 export interface Vocabulary {
   /** What --columns takes, by `keyOf`. */
   readonly roles: ReadonlyMap<string, string>;
+  /** An unused sheet of people, tools or the like is a warning. */
+  readonly warnsOfSheets?: boolean;
   /** What --ignore takes besides headings. */
   readonly fields?: readonly string[];
   isField?(word: string): boolean;
@@ -92,7 +94,8 @@ function attemptWith<Result>(following: Following, read: (input: Input) => Resul
   const { input, grids } = described({ ...following, notify });
   try {
     const result = read(input);
-    reportUnusedSheets(grids, notify);
+    reportUnusedSheets(grids, following.vocabulary.warnsOfSheets === true, notify);
+    for (const table of following.description.tables) warnOfLostColumns(table, grids, notify);
     return { result, grids, notices };
   } catch (error) {
     if (error instanceof InputError) return { error, grids, notices };
@@ -134,7 +137,9 @@ function described({ description, files, main, vocabulary, notify }: Following):
       return { grid: { ...bare, holds, account }, flags: stated ? [stated] : flags, meanings };
     });
   });
-  const grids = names.applyToAll(opened, path);
+  const grids = names
+    .applyToAll(opened, path)
+    .map((grid): Grid => (names.ignoresSheet(grid.name) ? { ...grid, holds: IGNORED } : grid));
   if (!vocabulary.isPartial) names.requireAllMet(vocabulary.fields);
 
   const books: Input["books"] = {};
@@ -160,6 +165,17 @@ function warnOfOpenColumns({ columns = {} }: TableDescription, { place }: Grid, 
   if (guesses.length === 0) return;
   const readings = guesses.map(([heading, meaning]) => `${quoted(heading)} as ${withoutMark(meaning)}`).join(", ");
   notify(`warning: ${place}: it is only a guess to read ${readings}; if that is right, remove the "?" in ${path}`);
+}
+
+/** A later export may lack a column that counted. */
+function warnOfLostColumns(table: TableDescription, grids: readonly Grid[], notify: Notify): void {
+  const grid = grids.find((own) => speaksOf(table, own) && own.account?.isUsed);
+  const headings = [...(grid?.account?.columns.values() ?? [])].map(({ heading }) => heading);
+  const lost = table.recognised?.filter((heading) => !headings.some((own) => sameHeading(own, heading))) ?? [];
+  if (grid && lost.length > 0)
+    notify(
+      `warning: ${grid.place}: it no longer has these columns, which counted when it was imported: ${listed(lost)}`,
+    );
 }
 
 function requireSheets(path: string, entries: readonly TableDescription[], grids: readonly Grid[]): void {

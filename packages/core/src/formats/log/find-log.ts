@@ -3,9 +3,9 @@ import { InputError } from "../../errors.js";
 import type { EventKind } from "../../fitting/history.js";
 import { type Book, visibleIn } from "../import/choose-sheet.js";
 import { listed } from "../reading.js";
-import { type Grid, HEADER_DEPTH, widthOf } from "../tables/grid.js";
+import type { Grid } from "../tables/grid.js";
 import { type Column, keyOf, type Meaning } from "../tables/headings.js";
-import { Table } from "../tables/table.js";
+import { likeliestTable, Table } from "../tables/table.js";
 import {
   AGE,
   DATE,
@@ -42,10 +42,7 @@ const under = (grid: Grid, parts: number): Table | undefined =>
   Table.under(grid, (columns) => partsIn(columns) >= parts && (parts > 2 || !columns.some(isNumber)));
 
 /** The likeliest header, however little of it is understood, so that a refusal can name what is missing. */
-function likeliestIn(grid: Grid): Table {
-  const widths = grid.rows.slice(0, HEADER_DEPTH).map(widthOf);
-  return under(grid, 3) ?? under(grid, 2) ?? new Table(grid, widths.indexOf(Math.max(...widths)));
-}
+const likeliestIn = (grid: Grid): Table => under(grid, 3) ?? under(grid, 2) ?? likeliestTable(grid);
 
 /** The one table of a file; or its failures and its PMs, in two sheets or with a file of `pms`. */
 export function findLogs(main: Book, pms: Book | undefined): LogTable[] {

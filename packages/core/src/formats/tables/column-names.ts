@@ -100,6 +100,13 @@ export class ColumnNames {
     );
   }
 
+  /** Whether --ignore names it, and no column of that name. Call once all files are open. */
+  ignoresSheet(name: string): boolean {
+    const naming = this.namings.find(({ role, met, heading }) => !role && !met && sameHeading(heading, name));
+    if (naming) naming.met = true;
+    return naming !== undefined;
+  }
+
   /** Call once all files are open. `fields` are what --ignore takes besides headings. */
   requireAllMet(fields: readonly string[] = []): void {
     const unmet = this.namings.find(({ met }) => !met);

@@ -226,6 +226,12 @@ export class Table {
   };
 }
 
+/** Under the first of the widest rows, for a sheet whose headings say nothing. */
+export function likeliestTable(grid: Grid): Table {
+  const widths = grid.rows.slice(0, HEADER_DEPTH).map(widthOf);
+  return new Table(grid, widths.indexOf(Math.max(...widths)));
+}
+
 /** The flag to type, with the column if one is likely. */
 export function columnsFlag(role: string, column?: Column): string {
   const pair = `${role}=${column?.title ?? "HEADING"}`;
