@@ -72,7 +72,7 @@ export class Codes {
   }
 
   isStated(text: string): boolean {
-    return this.given.has(spellingKey(text));
+    return this.given.size > 0 && this.given.has(spellingKey(text));
   }
 
   /** The rows that --codes ignores are left out of the table. */

@@ -35,6 +35,17 @@ const STATES: readonly (readonly [State, RegExp])[] = [
 const stateNamed = (text: string): State | undefined =>
   STATES.find(([, words]) => words.test(wordsOf(text).join(" ")))?.[0];
 
+/** Reads each of a column's few texts once. */
+function byText<Value>(
+  table: Table,
+  column: Column | undefined,
+  read: (text: string) => Value,
+): (row: GridRow) => Value {
+  const texts = new Set(table.rows.map((row) => table.entry(row, column)));
+  const values = new Map(Array.from(texts, (text) => [text, read(text)]));
+  return (row) => values.get(table.entry(row, column)) as Value;
+}
+
 export interface StateColumns {
   readonly state?: Column;
   readonly isDone?: Column;
@@ -69,12 +80,11 @@ export function leaveOutCancelled(
   notify: Notify,
 ): void {
   const textOf = (row: GridRow): string => table.entry(row, state);
-  table.leaveOut(
-    "cancelled rows",
-    (row) => isYes(table.entry(row, isCancelled)) || stateNamed(textOf(row)) === "cancelled",
-  );
-  table.leaveOut("rows of work that is only planned", (row) => stateNamed(textOf(row)) === "planned");
-  if (state) table.leaveOut("rows whose state --codes ignores", (row) => codes.senseOf(textOf(row)) === "ignore");
+  const stateAt = byText(table, state, stateNamed);
+  const senseAt = byText(table, state, (text) => codes.senseOf(text));
+  table.leaveOut("cancelled rows", (row) => isYes(table.entry(row, isCancelled)) || stateAt(row) === "cancelled");
+  table.leaveOut("rows of work that is only planned", (row) => stateAt(row) === "planned");
+  if (state) table.leaveOut("rows whose state --codes ignores", (row) => senseAt(row) === "ignore");
   const unknown = [...new Set(table.rows.map(textOf))].filter((text) => text !== "" && !stateNamed(text));
   if (unknown.length > 0)
     notify(
@@ -85,12 +95,13 @@ export function leaveOutCancelled(
 /** A failure has happened once it is reported, but a PM only once it is done. */
 export function leaveOutOpenPms({ table, states, end }: Layout, events: Map<GridRow, EventKind>): void {
   const { state, isDone } = states;
+  const stateAt = byText(table, state, stateNamed);
   const isPm = (row: GridRow): boolean => events.get(row) === "pm";
   const isCompleted = (row: GridRow): boolean => table.entry(row, end?.date) !== "";
   const datesCompletion =
     !state && /complet/i.test(end?.date.title ?? "") && table.rows.some((row) => isPm(row) && isCompleted(row));
   const isOpen = (row: GridRow): boolean =>
-    stateNamed(table.entry(row, state)) === "open" ||
+    stateAt(row) === "open" ||
     (isDone !== undefined && !isYes(table.entry(row, isDone))) ||
     (datesCompletion && !isCompleted(row));
   table.leaveOut("rows of open PMs", (row) => isPm(row) && isOpen(row) && events.delete(row));
