@@ -3,3 +3,6 @@ export declare function addManyRepairs(row: usize, rate: f64, repairTime: f64, d
 
 /** Nonzero once the work at hand is no longer wanted. Long searches ask now and then. */
 export declare function cancelled(): bool;
+
+/** Does not return once the work at hand is no longer wanted: the host throws, and then resets the whole kernel. */
+export declare function stopIfCancelled(): void;

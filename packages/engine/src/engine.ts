@@ -34,6 +34,7 @@ let shopsSeen = 0;
 export class Engine {
   private readonly shopMessage: Assignment["shop"];
   private group: WorkerGroup | undefined;
+  private deadline: number;
   private localCost = 0;
   private breathedAt = now();
 
@@ -41,6 +42,7 @@ export class Engine {
     readonly shop: Shop,
     private readonly options: EngineOptions = {},
   ) {
+    this.deadline = options.deadline ?? Infinity;
     this.shopMessage = { id: ++shopsSeen, ...layoutOf(shop), buffer: shop.buffer };
   }
 
@@ -50,7 +52,8 @@ export class Engine {
     exchange: Exchange<Arrays, Result>,
   ): Promise<Result> {
     await this.breathe();
-    const { pool, signal, deadline = Infinity } = this.options;
+    const { deadline } = this;
+    const { pool, signal } = this.options;
     const layout = jobLayout(kind, this.shop, params, deadline);
     const bytes = bytesFor(layout);
 
@@ -84,8 +87,16 @@ export class Engine {
       await new Promise(setImmediate);
       this.breathedAt = now();
     }
-    const { signal, deadline = Infinity } = this.options;
-    if (signal?.aborted || now() >= deadline) throw new Cancelled();
+    if (this.isStopped) throw new Cancelled();
+  }
+
+  get isStopped(): boolean {
+    return this.options.signal?.aborted === true || now() >= this.deadline;
+  }
+
+  /** Brings the deadline of later jobs forward. */
+  stopBy(deadline: number): void {
+    this.deadline = Math.min(this.deadline, deadline);
   }
 
   private groupFor(pool: Pool, bytes: number): WorkerGroup {

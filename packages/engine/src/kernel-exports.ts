@@ -137,7 +137,7 @@ export interface KernelExports {
     gradient: Address,
   ): void;
 
-  restoreMoved(key: bigint): void;
+  restoreMoved(key: bigint, mostWork: number): number;
   annealingBytes(mostScenarios: number, furtherRows: number): number;
   setAnchor(
     choices: Address,
@@ -171,7 +171,7 @@ export interface KernelExports {
   openScreening(meanDuration: number, space: Address): void;
   priceOperations(delayWeight: number, gainWeight: number): number;
   screenMoves(tries: number, margin: number, maintenance: boolean): number;
-  confirmMoves(allowance: number, tolerance: number): number;
+  confirmMoves(allowance: number, tolerance: number, mostWork: number): number;
   surveyBytes(): number;
   keepSurvey(space: Address): void;
   openWindow(from: number, to: number, timedTo: number): void;

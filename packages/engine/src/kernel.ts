@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { drawPoisson, drawRepairFactors, exp, InputError, randomStream, type Shop } from "@steadyshop/core";
 import { builtFile } from "./built-file.js";
+import { Cancelled } from "./job.js";
 import type { KernelExports } from "./kernel-exports.js";
 import { kernelMemory } from "./kernel-memory.js";
+import { isCancelled } from "./pool/cancellation.js";
 import type { ArrayType, Views } from "./workspace.js";
 
 /** Scenarios that the kernels simulate at a time. */
@@ -22,18 +24,27 @@ export function kernelModule(): WebAssembly.Module {
 
 /** One thread's WebAssembly instance. Its memory holds one shop, and after it the arrays of the job at hand. */
 export class Kernel {
-  readonly call: KernelExports;
-  /** Whether the job at hand is no longer wanted. */
-  cancelled: () => boolean = () => false;
+  call: KernelExports;
+  /** For loops that count no work in the kernel. Those that do are stopped there. */
+  readonly cancelled = isCancelled;
   // No other thread sees this memory. It is declared shared because growing it then leaves its views intact.
   private readonly memory = kernelMemory(MAX_PAGES);
   private shop: Shop | undefined;
   private shopEnd = 0;
   private top = 0;
+  private wasStopped = false;
 
-  constructor(module: WebAssembly.Module = kernelModule()) {
+  constructor(private readonly module: WebAssembly.Module = kernelModule()) {
+    this.call = this.instantiate();
+  }
+
+  private instantiate(): KernelExports {
     const host = {
-      cancelled: (): boolean => this.cancelled(),
+      cancelled: isCancelled,
+      stopIfCancelled: (): void => {
+        this.wasStopped = isCancelled();
+        if (this.wasStopped) throw new Cancelled();
+      },
       addManyRepairs: (address: number, rate: number, repairTime: number, deviation: number, key: bigint): void => {
         const row = new Float32Array(this.memory.buffer, address, BLOCK);
         const random = randomStream([String(key)]);
@@ -43,12 +54,21 @@ export class Kernel {
         }
       },
     };
-    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory }, host });
-    this.call = exports as unknown as KernelExports;
+    const { exports } = new WebAssembly.Instance(this.module, { env: { memory: this.memory }, host });
+    return exports as unknown as KernelExports;
+  }
+
+  /** A call that was stopped halfway may have left any of the kernel's variables in any state. */
+  private reset(): void {
+    new Uint8Array(this.memory.buffer, 0, this.call.firstFreeAddress()).fill(0);
+    this.call = this.instantiate();
+    this.shop = undefined;
+    this.wasStopped = false;
   }
 
   /** Frees all arrays of the last job, and loads the shop unless it is there already. */
   begin(shop: Shop): this {
+    if (this.wasStopped) this.reset();
     if (shop !== this.shop) {
       this.shop = undefined;
       this.top = this.call.firstFreeAddress();

@@ -19,9 +19,13 @@ export interface Course {
 
 const MAX_MILESTONES = 512;
 
+export async function firstPosition(search: Search): Promise<Position> {
+  return { loops: 0, state: await search.start(), history: [] };
+}
+
 /** Runs loops until the search or `maxLoops` ends it. Where it is cancelled first, no reason is given. */
 export async function drive(search: Search, course: Course): Promise<Position & { stoppedBy?: StopReason }> {
-  let position = course.resumeAt ?? { loops: 0, state: await search.start(), history: [] };
+  let position = course.resumeAt ?? (await firstPosition(search));
   try {
     while (!position.state.stoppedBy && position.loops < (course.maxLoops ?? Infinity)) {
       await course.breathe();

@@ -50,7 +50,7 @@ const SETTING_FLAGS = settingFlags(REPLAN_SETTINGS);
 const OWN_HELP: Readonly<Record<string, string>> = {
   "max-loops": "Loops at most [default: some seconds' worth without a time limit]",
   searches: `Searches in each loop [default: ${REPLAN_SEARCHES}]`,
-  scenarios: "Scenarios that candidates are compared on [default: 1024 to 8192]",
+  scenarios: "Scenarios that candidates are compared on [default: 256 to 8192]",
 };
 const helpFor = (name: string, usual = ""): string =>
   OWN_HELP[name] ?? usual.replace(/\[default: [\w.]+\]$/, "[default: the plan's]");

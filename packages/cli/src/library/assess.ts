@@ -6,7 +6,6 @@ import {
   makespanLowerBound,
   type Schedule,
   type Score,
-  type Shop,
   streamKey,
   timeOperations,
   type Weights,
@@ -15,7 +14,7 @@ import {
   z2,
   z3,
 } from "@steadyshop/core";
-import { type Engine, type Scenarios, scenarioCost, scoreSchedules, scoreWithPercentiles } from "@steadyshop/engine";
+import { type Engine, type Scenarios, scoreSchedules, scoreWithPercentiles } from "@steadyshop/engine";
 import type { Settings } from "../settings/table.js";
 import { requireFiniteFigures } from "./finite-figures.js";
 
@@ -93,12 +92,5 @@ function isSame(one: Schedule, other: Schedule): boolean {
       one.start[at] === other.start[at] &&
       one.maintained[at] === other.maintained[at] &&
       one.choice?.[at] === other.choice?.[at],
-  );
-}
-
-/** A cautious guess at the milliseconds that it takes to assess a plan and write it. */
-export function assessmentMilliseconds(shop: Shop, { evaluationScenarios }: Sampling, threads: number): number {
-  return (
-    (3 * evaluationScenarios * scenarioCost(shop)) / 1e6 / threads + shop.operationCount * (shop.classic ? 0.011 : 0.03)
   );
 }

@@ -14,7 +14,7 @@ import { warningsAmong, withWarnings } from "@steadyshop/core/schedule/warnings"
 import { now, type Pool, scenarioCost } from "@steadyshop/engine";
 import { replanSearch } from "../algorithms/replan/replan.js";
 import type { SearchContext } from "../algorithms/search.js";
-import { REPLAN_SEARCHES, REPLAN_SETTINGS, replanLoops } from "../settings/replan-effort.js";
+import { REPLAN_SEARCHES, REPLAN_SETTINGS, replanLoops, replanScenarios } from "../settings/replan-effort.js";
 import { checkSettings, resolveSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
 import type { GivenSettings } from "../settings/table.js";
@@ -36,14 +36,15 @@ export interface ReplanOptions
 const INHERITED = ["seed", "makespanWeight", ...TERM_WEIGHT_NAMES, "maintenance", "buffers", "idealMachines"] as const;
 
 /** Plans the work that remains of a plan, on the same clock, and leaves that plan only where it pays. */
-export function replan(plan: BarePlan, options: ReplanOptions): Promise<Plan> {
-  return replanSince(0, plan, options);
+export async function replan(plan: BarePlan, options: ReplanOptions): Promise<Plan> {
+  const startedAt = now();
+  const earlier = validateAnyPlan(plan);
+  return replanSince((now() - startedAt) / 1000, earlier, options);
 }
 
-/** `replan`, for a caller that has spent some seconds of the time limit already. */
-export async function replanSince(secondsSpent: number, given: BarePlan, options: ReplanOptions): Promise<Plan> {
+/** `replan`, for a caller that has checked the plan, and spent some seconds of the time limit already. */
+export async function replanSince(secondsSpent: number, earlier: BarePlan, options: ReplanOptions): Promise<Plan> {
   const startedAt = now() - 1000 * secondsSpent;
-  const earlier = validateAnyPlan(given);
   const { threads, pool, signal, onProgress, onNotice, movePrice, ...rest } = options ?? {};
   if (movePrice !== undefined && !nonNegative.accepts(movePrice))
     throw new InputError(complaint("movePrice", nonNegative, movePrice));
@@ -59,7 +60,8 @@ export async function replanSince(secondsSpent: number, given: BarePlan, options
   if (!remaining) throw new InputError("no work is left to plan: every order is finished or cancelled");
   const { instance, shop } = remaining;
   const maxLoops = chosen.timeLimit === undefined ? replanLoops(shop.operationCount) : undefined;
-  const settings = resolveSettings({ maxLoops, ...chosen }, instance, scenarioCost(shop));
+  const scenarios = replanScenarios(resolveSettings({}, instance).scenarios, scenarioCost(shop));
+  const settings = resolveSettings({ maxLoops, scenarios, ...chosen }, instance, scenarioCost(shop));
   // Other prices are news for every operation.
   const isRepriced = JSON.stringify(weightsIn(settings)) !== JSON.stringify(weightsIn(earlier.settings));
   const work = isRepriced ? { ...remaining, unrest: 1 } : remaining;

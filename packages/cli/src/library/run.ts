@@ -1,23 +1,14 @@
 // Runs a search within its limits, and turns what it found into plans.
 import { type BarePlan, type Plan, type Schedule, streamKey, weightsIn } from "@steadyshop/core";
-import {
-  Cancelled,
-  defaultThreads,
-  Engine,
-  type EngineOptions,
-  now,
-  type Pool,
-  scenarioCost,
-} from "@steadyshop/engine";
-import { drive } from "../algorithms/drive.js";
+import { defaultThreads, Engine, now, type Pool } from "@steadyshop/engine";
+import { drive, firstPosition } from "../algorithms/drive.js";
 import type { Search, SearchContext, SearchState } from "../algorithms/search.js";
 import { MADE_BY } from "../release.js";
 import { recordedSettings } from "../settings/resolve.js";
-import { usualEvaluationScenarios } from "../settings/table.js";
-import { type Assessment, assess, assessmentMilliseconds } from "./assess.js";
 import { Checkpointer, type CheckpointOptions } from "./checkpointer.js";
 import { decisionsOf, onTheClock } from "./decisions.js";
 import { startingSchedule } from "./earlier-plan.js";
+import { assessUnlessHurried, finishingMilliseconds, timedScenarioCost } from "./finishing.js";
 import { type NoticeOptions, type Problem, requireFixedStartsMet } from "./problem.js";
 import type { ThreadOptions } from "./threads.js";
 
@@ -80,16 +71,22 @@ export async function runSearch<State extends SearchState>(
   const { seed, maxLoops, timeLimit = Infinity } = settings;
   const { signal, onProgress } = options;
   const threads = pool?.threads ?? 1;
-  const reserve = weights.length * assessmentMilliseconds(shop, settings, Math.min(threads, defaultThreads()));
-  const engine = new Engine(shop, { pool, signal, deadline: startedAt + 1000 * timeLimit - reserve });
+  const cores = Math.min(threads, defaultThreads());
+  const deadlineAt = (scenarioCost?: number): number =>
+    startedAt + 1000 * timeLimit - weights.length * finishingMilliseconds({ shop, settings }, cores, scenarioCost);
+  const engine = new Engine(shop, { pool, signal, deadline: deadlineAt() });
   const scenarios = { key: streamKey([seed, "search"]), count: settings.scenarios, ...weightsIn(settings) };
   const search = request.create({ engine, settings, scenarios, from });
   const seconds = (): number => (now() - startedAt) / 1000;
 
   if (!from && !request.hasOwnStart) requireFixedStartsMet(problem);
+  const resumeAt = checkpointer?.resumeAt ?? (await firstPosition(search));
+  if (timeLimit < Infinity && !engine.isStopped) {
+    engine.stopBy(deadlineAt(await timedScenarioCost(shop, search.best(resumeAt.state as State))));
+  }
   const end = await drive(search, {
     maxLoops,
-    resumeAt: checkpointer?.resumeAt,
+    resumeAt,
     breathe: () => engine.breathe(),
     async afterLoop(position) {
       await checkpointer?.saveIfDue(position);
@@ -123,26 +120,4 @@ export async function runSearch<State extends SearchState>(
     });
   }
   return plans;
-}
-
-/** After an interruption the plan still needs figures, but on no more than the usual number of scenarios. */
-async function assessUnlessHurried(
-  { instance, shop, settings }: Problem,
-  makespanWeight: number,
-  [best, first]: readonly Schedule[],
-  { pool, signal }: EngineOptions,
-): Promise<Assessment> {
-  try {
-    return await assess(new Engine(shop, { pool, signal }), instance, best, { ...settings, makespanWeight }, first);
-  } catch (error) {
-    if (!(error instanceof Cancelled)) throw error;
-    const evaluationScenarios = Math.min(settings.evaluationScenarios, usualEvaluationScenarios(scenarioCost(shop)));
-    return assess(
-      new Engine(shop, { pool }),
-      instance,
-      best,
-      { ...settings, makespanWeight, evaluationScenarios },
-      first,
-    );
-  }
 }

@@ -1,6 +1,7 @@
 // The settings of `replan`, and how much work it does. That follows from the loop's number and the shop's size alone.
 import { pow } from "@steadyshop/core";
 import { TERM_WEIGHT_NAMES } from "@steadyshop/core/schedule/objective";
+import { scenariosWithin } from "./table.js";
 
 export const REPLAN_SETTINGS = [
   "seed",
@@ -21,6 +22,13 @@ export const REPLAN_SEARCHES = 2;
 /** Without a time limit. */
 export function replanLoops(operations: number): number {
   return operations > 1500 ? 3 : operations > 600 ? 5 : 7;
+}
+
+/** Nanoseconds. In a huge shop, the usual number of scenarios would leave the searches no time. */
+const MOST_SCORING_WORK = 20e6;
+
+export function replanScenarios(usual: number, scenarioCost: number): number {
+  return Math.min(usual, scenariosWithin(MOST_SCORING_WORK, scenarioCost));
 }
 
 const BUDGET_PER_OPERATION = 600e3;

@@ -46,9 +46,18 @@ export interface Setting<Value> {
   readonly only?: readonly AlgorithmName[];
 }
 
-/** 10,000, or what a quarter of a second allows. */
-export function usualEvaluationScenarios(scenarioCost: number): number {
-  return Math.min(10_000, 256 * Math.ceil(2.5e8 / scenarioCost / 256));
+/** Nanoseconds for a plan's figures: at least, at most, and for each second of a time limit. */
+const EVALUATION_WORK = { least: 50e6, most: 250e6, bySecond: 10e6 };
+
+/** In whole blocks. */
+export function scenariosWithin(nanoseconds: number, scenarioCost: number): number {
+  return 256 * Math.ceil(nanoseconds / scenarioCost / 256);
+}
+
+/** 10,000, or fewer where a huge shop or a short time limit cannot afford them. */
+export function usualEvaluationScenarios(scenarioCost: number, timeLimit = Infinity): number {
+  const { least, most, bySecond } = EVALUATION_WORK;
+  return Math.min(10_000, scenariosWithin(Math.min(most, Math.max(least, bySecond * timeLimit)), scenarioCost));
 }
 
 const MAX_SCENARIOS = 500_000_000;
@@ -101,7 +110,7 @@ export const SETTINGS = {
     ...general,
     rule: whole(2, MAX_SCENARIOS),
     default: ({ scenarioCost, earlier }: Situation) => {
-      const usual = usualEvaluationScenarios(scenarioCost);
+      const usual = usualEvaluationScenarios(scenarioCost, earlier.timeLimit as number | undefined);
       return earlier.timeLimit === undefined ? Math.max(usual, earlier.scenarios as number) : usual;
     },
     help: "Fresh scenarios for the reported figures [default: 10000; fewer in a huge shop; without a time limit, at least --scenarios]",

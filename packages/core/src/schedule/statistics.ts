@@ -50,7 +50,8 @@ export function margin95({ standardError }: Estimate): number {
 /** With their sign bits seen to, floats sort like their bits. */
 const sortKey = (bits: number): number => bits ^ ((bits >> 31) | 0x80000000);
 
-/** From this size on, a sample is worth tables of 65,536 counts. */
+/** From these sizes on, a sample is worth tables of 4,096 and of 65,536 counts. */
+const SMALL_SAMPLE = 2 ** 11;
 const LARGE_SAMPLE = 2 ** 17;
 
 /**
@@ -59,9 +60,9 @@ const LARGE_SAMPLE = 2 ** 17;
  */
 export function percentiles(values: Float32Array, shares: readonly number[]): number[] {
   const ranks = shares.map((share) => Math.max(0, Math.ceil(share * values.length - 1e-9) - 1));
-  if (values.length < 512) {
-    const sorted = values.toSorted();
-    return ranks.map((rank) => sorted[rank]);
+  if (values.length < SMALL_SAMPLE) {
+    const copy = values.slice();
+    return ranks.map((rank) => quickselect(copy, rank));
   }
   const bits = new Int32Array(values.buffer, values.byteOffset, values.length);
   const shift = values.length < LARGE_SAMPLE ? 20 : 16;

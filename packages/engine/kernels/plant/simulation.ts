@@ -1,9 +1,11 @@
 // Simulates a real shop's plan in 256 scenarios at a time. Each scenario equals core's `playScenario`.
+
 import { intAt, realAt } from "../arrays";
 import { addRepairs, durationFactors, keyOfBlock } from "../failures";
 import { jobs, machineCount, operationCount, repairTimes } from "../shop";
 import { BLOCK, ROW_BYTES, STEP_BYTES, Step, setRate } from "../steps";
 import { durationDeviations, repairDeviations } from "../variation";
+import { elapse } from "../work";
 import { FIT } from "./calendar";
 import { makeRoom, toOpenTime } from "./calendar-rows";
 import { BYTES, makespans, measureJob, startDelays } from "./measures";
@@ -27,6 +29,9 @@ import {
 import { fillRow, findRange, most, raiseRow } from "./rows";
 import { firstParts, parts } from "./shop";
 import { tapeAssembly, tapeCauses, tapeHandover, tapeRoom } from "./tape";
+
+/** Nanoseconds for one operation in a block, roughly. */
+const OPERATION_WORK: f64 = 1000;
 
 const repairs = memory.data(<i32>ROW_BYTES, 64);
 const failures = changetype<Step>(memory.data(<i32>STEP_BYTES, 16));
@@ -132,6 +137,7 @@ export function simulatePlantBlock(key: u64, block: i32, taping: bool): void {
     const operation = intAt(order, position);
     const job = intAt(jobs, operation);
     const row = jobRow(job);
+    elapse(OPERATION_WORK);
     if (isFirst(operation)) gatherParts(operation, job, taping);
     if (taping) tapeCauses(operation, row);
     if (needsRoom(operation)) waitForRoom(operation, row, taping);

@@ -2,6 +2,7 @@ import type { Shop } from "@steadyshop/core";
 import type { JobKind } from "../job.js";
 import { Kernel } from "../kernel.js";
 import type { Layout } from "../workspace.js";
+import { untilCancelled } from "./cancellation.js";
 import { WorkQueue } from "./work-queue.js";
 
 /** A job as each thread sees it. */
@@ -32,8 +33,11 @@ export function jobLayout<Params, Arrays>(
     function join(slot: number): void {
       if (queue.finished) return;
       kernel ??= new Kernel();
-      kernel.cancelled = () => queue.cancelled();
-      queue.work(kind.open(kernel.begin(shop), shop, params, arrays), Math.floor(slot * outline.tracks));
+      const own = kernel.begin(shop);
+      untilCancelled(
+        () => queue.cancelled(),
+        () => queue.work(kind.open(own, shop, params, arrays), Math.floor(slot * outline.tracks)),
+      );
     }
     return { queue, arrays, join };
   };

@@ -30,7 +30,8 @@ export interface ReplanRules extends Rules {
 }
 
 const FIT_SHARE = 0.15;
-const FIT_STEPS = { least: 20, most: 200 };
+/** The least holds only where it takes at most `leastWork` nanoseconds. Beyond, the same work gains more in moves. */
+const FIT_STEPS = { least: 20, leastWork: 300e6, most: 200 };
 /** A start this near its earlier one, in mean durations, is tried at that. */
 const NEAR = [0.1, 0.5, Infinity];
 
@@ -50,7 +51,7 @@ export class Replanner {
   private readonly orderSearch: AnchoredSearch;
 
   constructor(
-    private readonly kernel: Kernel,
+    kernel: Kernel,
     private readonly shop: Shop,
     private readonly anchor: Anchor,
     private readonly rules: ReplanRules,
@@ -68,7 +69,7 @@ export class Replanner {
   }
 
   search(from: Schedule, movePrice: number, stream: StreamName, polishes = false): Rated {
-    const { kernel, shop, anchor, rules } = this;
+    const { shop, anchor, rules } = this;
     const { scenarios: weights } = rules;
     const hasBuffers = this.starts.hasBuffers(weights);
     const prices = searchPrices(shop, weights);
@@ -76,11 +77,11 @@ export class Replanner {
     const caution = hasBuffers && !this.orderSearch.screens(prices) ? plantCaution(shop, weights, from) : 0;
     const budget = rules.budget * (hasBuffers ? 1 - FIT_SHARE : 1);
     const arrangement = this.orderSearch.improve(from, { prices, caution, budget, movePrice, polishes }, stream);
-    if (kernel.cancelled() || missedFixedStart(shop, timeOperations(shop, arrangement)) !== undefined)
-      return this.rate(from);
+    if (missedFixedStart(shop, timeOperations(shop, arrangement)) !== undefined) return this.rate(from);
 
     const affordable = Math.round((FIT_SHARE * rules.budget) / stepCost(shop));
-    const steps = Math.min(FIT_STEPS.most, Math.max(FIT_STEPS.least, affordable));
+    const least = FIT_STEPS.least * stepCost(shop) <= FIT_STEPS.leastWork ? FIT_STEPS.least : 0;
+    const steps = Math.min(FIT_STEPS.most, Math.max(least, affordable));
     const best = this.starts.startsFor(arrangement, { weights, stream, caution }, steps);
     const candidates = rules.buffers ? [...NEAR.map((near) => this.steadied(best, near)), best] : [best];
     const cost = replanCost(shop, anchor, weights, movePrice);

@@ -98,7 +98,7 @@ export class PlantSimulator implements Simulator {
   run(scenarios: Scenarios, from = 0, to = Math.ceil(scenarios.count / BLOCK), overruns?: Float32Array): Tally {
     const { kernel, makespans, plannedMakespan, tallier } = this;
     tallier.begin(scenarios, this.maintenances);
-    for (let block = from; block < to && (block === from || !kernel.cancelled()); block++) {
+    for (let block = from; block < to; block++) {
       const used = Math.min(BLOCK, scenarios.count - block * BLOCK);
       if (overruns && this.record) this.simulateRecording(scenarios.key, block, used, this.record);
       else kernel.call.simulatePlantBlock(scenarios.key, block, false);

@@ -64,7 +64,7 @@ export class PlantWindows {
       spent += call.screenMoves(tries, parameters.margin, this.earlyMaintenance);
       spent += call.resampleWindow(key + BigInt(++round));
       call.giveUpAtLoss(unit * GIVE_UP);
-      spent += call.confirmMoves(unit * parameters.allowedLoss, parameters.tolerance);
+      spent += call.confirmMoves(unit * parameters.allowedLoss, parameters.tolerance, Infinity);
       tries = tries < TRIES ? 0 : Math.min(TRIES, Math.floor((TRIES * (budget - spent) * round) / spent));
     }
     call.keepArrangement();
