@@ -1,12 +1,14 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
+import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { sweep } from "../../src/index.js";
 import { expandSweep } from "../../src/sweep/design/expand.js";
 import { parseAddress, safeMessage } from "../../src/sweep/queue/address.js";
+import { jobKey } from "../../src/sweep/queue/keys.js";
 import { runCli, scratchFolder, startCli, THESIS_5X3 } from "../support.js";
-import { expectLocalFindings, startWorker, timed } from "./queue-support.js";
+import { expectLocalFindings, jobsOf, startWorker, timed } from "./queue-support.js";
 import { closedPort, hasRedis, PASSWORD, startRedis, urlOf } from "./redis.js";
 import { QUICK, sweepFile, table, until } from "./support.js";
 
@@ -131,6 +133,21 @@ describe.skipIf(!hasRedis)("with a real Redis", () => {
     expect(table(out)[0].error).toContain("asks for 2 threads");
     for (const [index, { id }] of jobs.entries())
       expect((await queue.getJob(id)).failedReason).toContain(faults[index][1]);
+  });
+
+  test("results that nobody collects expire, and a later sweep does those runs again", async () => {
+    const { url, queue } = await startRedis();
+    const definition = { instances: ["ta01"], settings: QUICK, grid: { threads: [2, 1] } };
+    const keys = (await queue.addBulk(await jobsOf(definition))).map(({ id }) => jobKey(id));
+    await startWorker(url);
+    const redis = new Redis(url);
+    onTestFinished(() => redis.disconnect());
+    for (const key of [...keys, jobKey("completed"), jobKey("failed")]) {
+      await expect.poll(() => redis.ttl(key), { timeout: 60_000 }).toBeGreaterThan(6.9 * 24 * 3600);
+    }
+    await redis.del(keys);
+    const { file, out } = sweepFile(definition);
+    expect(await sweep(file, { out, queue: url })).toEqual({ runs: 2, done: 1, failed: 1 });
   });
 
   test("a wrong or missing password is said to be so, and the environment may give it", async () => {

@@ -107,11 +107,12 @@ export class Coordinator {
       const run = backlog.get(id);
       if (!run || signal?.aborted) continue;
       const job = await this.ask(this.queue.getJob(id));
-      if (!job?.finishedOn) continue;
-      const outcome = await outcomeOf(job, run, folder);
-      if (!outcome.figures && this.inherited?.has(id)) {
+      if (job && !job.finishedOn) continue;
+      // A result that has expired leaves its id in the list.
+      const outcome = job && (await outcomeOf(job, run, folder));
+      if (!outcome || (!outcome.figures && this.inherited?.has(id))) {
         await this.ask(this.queue.remove(id));
-        this.inherited.delete(id);
+        this.inherited?.delete(id);
         backlog.retry(run);
         continue;
       }

@@ -6,7 +6,7 @@ import type { Outcome } from "../results/figures.js";
 import type { Ending } from "../threads/attempt.js";
 import type { Runner, Task } from "../threads/runner.js";
 import { taskIn } from "./job.js";
-import { dropEvents } from "./keys.js";
+import { dropEvents, expireResult } from "./keys.js";
 import type { Lease } from "./lease.js";
 import { isPassing, type Refusals } from "./refusals.js";
 import { SharedCheckpoint } from "./shared-checkpoint.js";
@@ -125,9 +125,14 @@ export class QueuedRun {
       (job, token) => (figures ? job.moveToCompleted(plan, token, false) : job.moveToFailed(new Error(error), token)),
       this.halt.signal,
     );
+    if (!delivered) return false;
     // A failed run keeps its checkpoint for the next try. Not waited for, as the thread is free for another run.
-    if (delivered && figures) Promise.all([dropEvents(redis), this.checkpoint?.drop()]).catch(refusals.report);
-    return delivered;
+    Promise.all([
+      expireResult(redis, this.id, figures ? "completed" : "failed"),
+      dropEvents(redis),
+      figures && this.checkpoint?.drop(),
+    ]).catch(refusals.report);
+    return true;
   }
 
   /** Never rejects. One at a time, as commands pile up while Redis is away. */
