@@ -22,7 +22,8 @@ export async function relaunch(): Promise<void> {
   );
   const child = spawn(process.execPath, [...process.execArgv, NO_GUARD_PAGES, ...args], {
     stdio: [...stdio, "ipc"],
-    env: { ...process.env, [RELAUNCHED]: "1" },
+    // glibc would reserve 64 MB for each of Node's threads, and leave Node 24 no room under a tight limit.
+    env: { MALLOC_ARENA_MAX: "2", ...process.env, [RELAUNCHED]: "1" },
   });
   for (const signal of SIGNALS) process.removeAllListeners(signal).on(signal, () => child.kill(signal));
   const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
