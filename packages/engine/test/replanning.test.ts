@@ -151,7 +151,7 @@ test("the screening keeps the freeze, and moves that do not earn their price are
         .schedule;
     const free = polished(schedule, 2e6, 0);
     expectFreezeKept(work, free);
-    // One round of the screening only proposes moves, so it takes none back itself.
+    // The least screening there is takes few moves back itself.
     const priced = polished(free, 1, 1e6);
     moved.free += movedOperations(shop, anchor, free).length;
     moved.priced += movedOperations(shop, anchor, priced).length;

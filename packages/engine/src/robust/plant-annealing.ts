@@ -126,7 +126,7 @@ export class PlantAnnealing {
     const unit = this.typicalMoveCost() / size;
     const exactStage = Math.max(EXACT_STAGE.least, EXACT_STAGE.byOperation * shop.operationCount);
     // Each stage has new scenarios, so that the search cannot fit their luck, and later stages have more.
-    for (let spent = 0, stage = 1; spent < budget && !kernel.cancelled(); stage++) {
+    for (let spent = 0, stage = 1; spent < budget; stage++) {
       const progress = spent / budget;
       const doublings = fewest && Math.floor(progress * (0.5 + log2(this.mostScenarios / fewest)));
       const scenarios = fewest * pow(2, doublings);
