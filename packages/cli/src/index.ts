@@ -19,6 +19,7 @@ export type {
   MachineInput,
   Operation,
   Plan,
+  PlanInput,
   PlannedOperation,
   PlanSettings,
   RunRecord,

@@ -10,6 +10,7 @@ export { type ChainResult, type ChainTask, improvePlantWindows, type PlantPass }
 export { playRenewals, type Renewing } from "./jobs/renewal.js";
 export { searchNear } from "./jobs/replanning.js";
 export { type FullScore, scoreSchedules, scoreSequences, scoreWithPercentiles } from "./jobs/simulation.js";
+export { withBuffers } from "./jobs/starts.js";
 export { improveWindows, type Pass } from "./jobs/windows.js";
 export { BLOCK } from "./kernel.js";
 export { now } from "./pool/clock.js";

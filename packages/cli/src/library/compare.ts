@@ -8,6 +8,7 @@ import {
   luckKeys,
   meanOf,
   PLAN_POLICY_NAMES,
+  type PlanInput,
   type Policy,
   pricesOf,
   quoted,
@@ -46,7 +47,7 @@ export interface ComparisonProgress {
 
 export interface CompareOptions extends Variation, ReplanningOptions, ThreadOptions, NoticeOptions {
   /** A plan for a changed shop, which meets the same luck where jobs and machines have the same names. */
-  readonly whatIf?: BarePlan;
+  readonly whatIf?: PlanInput;
   /** @default 1000, and fewer in a large shop; 32 with `replanEvery` */
   readonly scenarios?: number;
   /** @default the plan's */
@@ -66,7 +67,7 @@ const RULES: Readonly<Record<string, Rule<unknown>>> = {
 };
 
 /** Plays the same breakdowns and durations under the plan, its looser forms and tuned dispatching rules. */
-export async function compare(plan: BarePlan, options: CompareOptions = {}): Promise<Comparison> {
+export async function compare(plan: PlanInput, options: CompareOptions = {}): Promise<Comparison> {
   const { whatIf, threads, pool, signal, onProgress, onNotice, replanEvery, ...settings } = options;
   for (const [name, value] of Object.entries(settings)) {
     if (!Object.hasOwn(RULES, name)) throw new InputError(`there is no setting ${quoted(name)}`);

@@ -1,11 +1,11 @@
 import {
-  type BarePlan,
   compileShop,
   dispatchOrder,
   InputError,
   latestMaintenance,
   missedFixedStart,
   openChoices,
+  type PlanInput,
   partsFirst,
   type Schedule,
   scheduleOf,
@@ -21,7 +21,7 @@ import type { NoticeOptions, Problem } from "./problem.js";
  * misses a fixed start.
  */
 export function startingSchedule(
-  earlier: BarePlan,
+  earlier: PlanInput,
   { instance, shop }: Problem,
   onNotice: NoticeOptions["onNotice"],
 ): Schedule | undefined {

@@ -6,6 +6,7 @@ import {
   looksLikePlan,
   openChoices,
   type Plan,
+  type PlanInput,
   plannedOperations,
   type Schedule,
   scheduleOf,
@@ -13,14 +14,15 @@ import {
   TERM_WEIGHT_NAMES,
   timeOperations,
   validateBarePlan,
+  weightsIn,
   within,
 } from "@steadyshop/core";
-import { Cancelled, Engine, now } from "@steadyshop/engine";
+import { Cancelled, Engine, now, withBuffers } from "@steadyshop/engine";
 import type { InputOptions } from "../files/load-options.js";
 import { MADE_BY } from "../release.js";
 import type { EVALUATION_SETTINGS, GivenSettings } from "../settings/table.js";
 import { assess } from "./assess.js";
-import { decisionsOf } from "./decisions.js";
+import { decisionsOf, onTheClock } from "./decisions.js";
 import { type InstanceSource, type NoticeOptions, type Problem, prepareProblem } from "./problem.js";
 import { type ThreadOptions, withPool } from "./threads.js";
 
@@ -31,6 +33,8 @@ export interface EvaluateOptions
     NoticeOptions {
   /** Job names, for an instance. It is planned as the thesis does: latest PM and earliest starts. */
   readonly sequence?: readonly (string | number)[];
+  /** With a `sequence`: fit its starts, in place of the earliest ones. A plan keeps its own. @default false */
+  readonly buffers?: boolean;
   /** @default 10000 */
   readonly scenarios?: number;
   /** The call then rejects with the signal's reason. */
@@ -38,7 +42,7 @@ export interface EvaluateOptions
 }
 
 /** Scores a plan, or an instance and a sequence. A plan's own seed and weights serve unless others are given. */
-export async function evaluate(subject: BarePlan | InstanceSource, options: EvaluateOptions = {}): Promise<Plan> {
+export async function evaluate(subject: PlanInput | InstanceSource, options: EvaluateOptions = {}): Promise<Plan> {
   const startedAt = now();
   const { sequence, scenarios, signal, threads, pool, onNotice, ...given } = options;
   const plan = looksLikePlan(subject) ? validateBarePlan(subject) : undefined;
@@ -63,18 +67,25 @@ export async function evaluate(subject: BarePlan | InstanceSource, options: Eval
     plan !== undefined,
   );
   const { instance, shop, settings } = problem;
-  const schedule = sequence ? scheduleOfSequence(problem, sequence.map(String)) : scheduleOf(plan as BarePlan, shop);
+  if (given.buffers !== undefined && !sequence) onNotice?.("buffers is not used, as a plan keeps its own starts");
+  const fitsStarts = sequence !== undefined && given.buffers === true;
+  const stated = sequence ? scheduleOfSequence(problem, sequence.map(String)) : scheduleOf(plan as BarePlan, shop);
 
   return withPool({ threads, pool }, async (pool) => {
-    const { evaluation } = await assess(new Engine(shop, { pool, signal }), instance, schedule, settings).catch(
-      (error) => {
-        throw error instanceof Cancelled ? signal?.reason : error;
-      },
-    );
     const { seed, makespanWeight, evaluationScenarios, idealMachines } = settings;
+    const engine = new Engine(shop, { pool, signal });
+    const asAborted = (error: unknown): never => {
+      throw error instanceof Cancelled ? signal?.reason : error;
+    };
+    const fitting = { weights: weightsIn(settings), stream: [seed] };
+    const schedule = fitsStarts
+      ? onTheClock(problem, await withBuffers(engine, stated, fitting).catch(asAborted))
+      : stated;
+    const { evaluation } = await assess(engine, instance, schedule, settings).catch(asAborted);
     const recorded = {
       ...(!sequence && plan?.settings),
       ...(idealMachines && { idealMachines }),
+      ...(fitsStarts && { buffers: true }),
       seed,
       makespanWeight,
       ...termWeights,

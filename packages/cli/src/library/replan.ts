@@ -4,6 +4,7 @@ import {
   InputError,
   type JobOutlook,
   type Plan,
+  type PlanInput,
   TERM_WEIGHT_NAMES,
   validateAnyPlan,
   weightsIn,
@@ -36,7 +37,7 @@ export interface ReplanOptions
 const INHERITED = ["seed", "makespanWeight", ...TERM_WEIGHT_NAMES, "maintenance", "buffers", "idealMachines"] as const;
 
 /** Plans the work that remains of a plan, on the same clock, and leaves that plan only where it pays. */
-export async function replan(plan: BarePlan, options: ReplanOptions): Promise<Plan> {
+export async function replan(plan: PlanInput, options: ReplanOptions): Promise<Plan> {
   const startedAt = now();
   const earlier = validateAnyPlan(plan);
   return replanSince((now() - startedAt) / 1000, earlier, options);

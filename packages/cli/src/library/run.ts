@@ -1,5 +1,5 @@
 // Runs a search within its limits, and turns what it found into plans.
-import { type BarePlan, type Plan, type Schedule, streamKey, weightsIn } from "@steadyshop/core";
+import { type Plan, type PlanInput, type Schedule, streamKey, weightsIn } from "@steadyshop/core";
 import { defaultThreads, Engine, now, type Pool } from "@steadyshop/engine";
 import { drive, firstPosition } from "../algorithms/drive.js";
 import type { Search, SearchContext, SearchState } from "../algorithms/search.js";
@@ -23,7 +23,7 @@ export interface Progress {
 
 export interface RunOptions extends ThreadOptions, NoticeOptions, CheckpointOptions {
   /** An earlier plan to start from. Its shop may differ: jobs are matched by name. */
-  readonly from?: BarePlan;
+  readonly from?: PlanInput;
   /** Ends the search early. The call still resolves, with the best plan so far. */
   readonly signal?: AbortSignal;
   /** Called after each loop. */

@@ -1,6 +1,6 @@
 import type { ReplanRecord } from "../replanning/record.js";
 import { usesRealShopFields } from "../shop/features.js";
-import type { Instance } from "../shop/instance.js";
+import type { Instance, InstanceInput } from "../shop/instance.js";
 import { hasFurtherTerms, type Weights } from "./objective.js";
 import type { Estimate } from "./statistics.js";
 
@@ -138,6 +138,11 @@ export interface Plan {
 
 /** What a plan decides, without its figures. */
 export type BarePlan = Pick<Plan, "instance" | "settings" | "operations" | "warnings" | "replan">;
+
+/** A plan as a user may give it, whose shop may leave out what `InstanceInput` may. */
+export interface PlanInput extends Omit<BarePlan, "instance"> {
+  readonly instance: InstanceInput;
+}
 
 export function maintenanceCount({ operations }: Pick<Plan, "operations">): number {
   return operations.reduce((count, { maintenanceBefore }) => count + Number(maintenanceBefore), 0);

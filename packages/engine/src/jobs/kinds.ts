@@ -8,6 +8,7 @@ import { plantWindowsJob } from "./plant-windows.js";
 import { renewalJob } from "./renewal.js";
 import { replanningJob } from "./replanning.js";
 import { simulationJob } from "./simulation.js";
+import { startsJob } from "./starts.js";
 import { windowsJob } from "./windows.js";
 
 const kinds: JobKind<unknown, unknown>[] = [
@@ -17,6 +18,7 @@ const kinds: JobKind<unknown, unknown>[] = [
   permutationJob,
   improvementJob,
   replanningJob,
+  startsJob,
   comparisonJob,
   renewalJob,
   windowsJob,
