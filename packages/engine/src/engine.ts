@@ -1,5 +1,6 @@
 import { layoutOf, type Shop } from "@steadyshop/core";
-import { Cancelled, type JobKind, type Outline } from "./job.js";
+import type { JobKind, Outline } from "./job.js";
+import { Cancelled } from "./pool/cancellation.js";
 import { now } from "./pool/clock.js";
 import { Mailbox } from "./pool/mailbox.js";
 import type { Pool } from "./pool/pool.js";

@@ -1,6 +1,5 @@
 export { builtFile } from "./built-file.js";
 export { Engine, type EngineOptions } from "./engine.js";
-export { Cancelled } from "./job.js";
 export { type Playing, playPolicies, runCost, type Samples } from "./jobs/comparison.js";
 export { annealExchanges, bestExchanges, type OracleBest } from "./jobs/exchanges.js";
 export { evolve } from "./jobs/genetic.js";
@@ -13,6 +12,7 @@ export { type FullScore, scoreSchedules, scoreSequences, scoreWithPercentiles } 
 export { withBuffers } from "./jobs/starts.js";
 export { improveWindows, type Pass } from "./jobs/windows.js";
 export { BLOCK } from "./kernel.js";
+export { Cancelled } from "./pool/cancellation.js";
 export { now } from "./pool/clock.js";
 export { Pool, type PoolOptions } from "./pool/pool.js";
 export { defaultThreads } from "./pool/threads.js";

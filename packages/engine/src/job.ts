@@ -37,8 +37,3 @@ export interface JobWork {
 export function shareOf(total: number, pieces: number, index: number): [from: number, to: number] {
   return [Math.floor((total * index) / pieces), Math.floor((total * (index + 1)) / pieces)];
 }
-
-/** Thrown in place of a result where the engine was stopped first. */
-export class Cancelled extends Error {
-  override readonly name = "Cancelled";
-}

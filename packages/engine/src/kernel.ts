@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { drawPoisson, drawRepairFactors, exp, InputError, randomStream, type Shop } from "@steadyshop/core";
 import { builtFile } from "./built-file.js";
-import { Cancelled } from "./job.js";
 import type { KernelExports } from "./kernel-exports.js";
 import { kernelMemory } from "./kernel-memory.js";
-import { isCancelled } from "./pool/cancellation.js";
+import { Cancelled, isCancelled } from "./pool/cancellation.js";
 import type { ArrayType, Views } from "./workspace.js";
 
 /** Scenarios that the kernels simulate at a time. */

@@ -79,7 +79,7 @@ export async function evaluate(subject: PlanInput | InstanceSource, options: Eva
     };
     const fitting = { weights: weightsIn(settings), stream: [seed] };
     const schedule = fitsStarts
-      ? onTheClock(problem, await withBuffers(engine, stated, fitting).catch(asAborted))
+      ? onTheClock(problem, await withBuffers(engine, stated, fitting, settings.scenarios).catch(asAborted))
       : stated;
     const { evaluation } = await assess(engine, instance, schedule, settings).catch(asAborted);
     const recorded = {

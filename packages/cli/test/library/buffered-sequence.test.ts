@@ -12,7 +12,7 @@ test.each([THESIS_5X3, join(ROOT, "examples/pump-works.xlsx")])(
     const sequence = shop.jobs
       .toSorted((a, b) => Number("after" in a) - Number("after" in b))
       .flatMap(({ name, operations }) => (shop.kind === "flow" ? name : operations.map(() => name)));
-    const options = { sequence, makespanWeight: 0.2, scenarios: 2048, pool: null };
+    const options = { sequence, makespanWeight: 0.2, tardinessWeight: 0, scenarios: 2048, pool: null };
     const [tight, buffered] = await Promise.all(
       [undefined, true].map((buffers) => evaluate(shop, { ...options, buffers })),
     );

@@ -1,9 +1,10 @@
 // Fits the planned starts of one given arrangement.
-import { plantCaution, type Schedule, type StreamName, type Weights } from "@steadyshop/core";
+import { plantCaution, type Schedule, type StreamName, streamKey, type Weights } from "@steadyshop/core";
 import type { Engine } from "../engine.js";
 import type { JobKind } from "../job.js";
 import { fitStepsFor, PlantStarts } from "../robust/plant-starts.js";
 import { ScheduleRows } from "../schedule-rows.js";
+import { scoreSchedules } from "./simulation.js";
 
 interface Params {
   readonly weights: Weights;
@@ -26,7 +27,18 @@ export const startsJob: JobKind<Params, ScheduleRows> = {
   }),
 };
 
-/** The same machines, order and PMs, with the buffers that z calls for. */
-export function withBuffers(engine: Engine, schedule: Schedule, params: Params): Promise<Schedule> {
-  return engine.run(startsJob, params, { write: (rows) => rows.set(0, schedule), read: (rows) => rows.copyAt(0) });
+/** The same machines, order and PMs, with the buffers that z calls for. Where none pay, the starts stay as they are. */
+export async function withBuffers(
+  engine: Engine,
+  schedule: Schedule,
+  params: Params,
+  count: number,
+): Promise<Schedule> {
+  const fitted = await engine.run(startsJob, params, {
+    write: (rows) => rows.set(0, schedule),
+    read: (rows) => rows.copyAt(0),
+  });
+  const scenarios = { ...params.weights, key: streamKey([...params.stream, "search"]), count };
+  const [before, after] = await scoreSchedules(engine, [schedule, fitted], scenarios);
+  return after.objective.mean < before.objective.mean ? fitted : schedule;
 }

@@ -1,5 +1,9 @@
 // How a deadline or a signal reaches the work on a thread, however deep in a loop it is.
-import { Cancelled } from "../job.js";
+
+/** Thrown in place of a result where the engine was stopped first. */
+export class Cancelled extends Error {
+  override readonly name = "Cancelled";
+}
 
 const never = (): boolean => false;
 let check = never;
