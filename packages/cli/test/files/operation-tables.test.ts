@@ -85,6 +85,7 @@ test.each([
   ],
   ["Job,Machine,Qty,Qty done,Time per piece\nA,Saw,9,9,2\nA,Drill,9,4,2\nB,Saw,3,3,2", ["A: Drill 10"]],
   ["Job,Machine,Open qty,Qty done,Time per piece\nA,Saw,5,4,2", ["A: Saw 10"]],
+  ["Job,Saw,Unload\nA,3,4", ["A: Saw 3, Unload 4"]],
   ["Job,Step,Machine,Time,Active\nA,1,Old,3,no\nA,1,New,4,yes", ["A: New 4"]],
   ["Job,Step,Machine,Time,Material\nA,1,Vat,3,Salt\nA,1,Vat,3,Oil", ["A: Vat 3"]],
   [
@@ -161,6 +162,28 @@ test("a changeover time in an operation's row is its setup, or counts after anot
   const asked = await read(text);
   expect([await makespanOf(asked), asked.notices]).toEqual([26, expect.stringMatching(/warning.*changeover=family/)]);
   expect(await makespanOf(await read(text, { answer: "changeover=family" }))).toBe(21);
+});
+
+test("a step's newer row replaces the older one, unless it is not yet valid", async () => {
+  const rows = ["Old,3,2020-01-01", "New,4,2026-01-01", "Next,5,2028-01-01"].map((row) => `Cap,10,${row}`);
+  const text = ["Item,Step,Machine,Time (min),Effective date", ...rows].join("\n");
+  const { shop, notices } = await read(text, { start: START });
+  expect(shop.machines).toEqual([{ name: "New" }]);
+  expect(notices).toMatch(/warning.*older-rows=kept/);
+  expect((await read(text, { start: START, answer: "older-rows=kept" })).shop.machines).toHaveLength(2);
+});
+
+test("settings and changeovers read with their columns in reverse order", async () => {
+  const sheets = {
+    Settings: "Setting,Value\nStart,2027-02-01 06:00",
+    Jobs: "Job,Machine,Time (min),Family\nA,Vat,3,red\nB,Vat,3,blue",
+    Changeovers: "Machine,From \\ To (min),red,blue,green\nVat,red,0,5,1\nVat,blue,7,0,1\nVat,green,2,2,0",
+  };
+  const turned = Object.entries(sheets).map(([name, text]) => [name, cellsOf(text).map((row) => row.toReversed())]);
+  expect((await read(workbook(Object.fromEntries(turned)))).shop).toMatchObject({
+    start: "2027-02-01T06:00",
+    machines: [{ changeovers: { red: { blue: 5 }, blue: { red: 7 } } }],
+  });
 });
 
 test("finished rows are planned until the user says otherwise", async () => {

@@ -5,7 +5,8 @@ import type { Column, Meaning } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
 import { yesOrNo } from "../tables/yes-or-no.js";
 import type { PlantContext } from "./plant-context.js";
-import { ALTERNATIVE_SETUP, ALTERNATIVE_TIME, ALTERNATIVES } from "./vocabulary.js";
+import { ALTERNATIVE_SETUP, ALTERNATIVE_TIME } from "./routing-vocabulary.js";
+import { ALTERNATIVES } from "./vocabulary.js";
 
 export interface AlternativeColumns {
   readonly machines: ReadonlyMap<GridRow, readonly string[]>;

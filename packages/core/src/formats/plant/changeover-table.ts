@@ -16,6 +16,8 @@ const SAYS_CHANGEOVER = /changeover|setup|rustmatrix|rustzeit|umrust|reglage|cha
 const ANY = /^(\*|any|all|others?|default|else|alle|sonst)$/i;
 const CORNER = /^(from|von|de)\w*(to|nach|a|vers)|^to\w*from/;
 
+const isCorner = (cell: Cell): boolean => CORNER.test(keyOf(String(cell))) && /[\\/→>↓]/.test(String(cell));
+
 export interface Changeover {
   readonly row: GridRow;
   readonly from: string;
@@ -44,6 +46,7 @@ export function findChangeovers(grid: Grid, isGiven = false): Table | undefined 
   // A matrix has the same names along the top and down the side.
   const sample = grid.rows.slice(0, HEADER_DEPTH);
   const header = sample.findIndex(({ cells }, at) => {
+    if (cells.slice(3).some(isCorner) && namesRows(cells, sample.slice(at + 1))) return true;
     const side = new Set(
       sample
         .slice(at + 1)
@@ -51,9 +54,7 @@ export function findChangeovers(grid: Grid, isGiven = false): Table | undefined 
     );
     const top = cells.slice(labelIndex(cells) + 1).filter((cell) => cell !== "");
     const shared = top.filter((cell) => side.has(spellingKey(String(cell)))).length;
-    const hasCorner = cells
-      .slice(0, 3)
-      .some((cell) => CORNER.test(keyOf(String(cell))) && /[\\/→>↓]/.test(String(cell)));
+    const hasCorner = cells.slice(0, 3).some(isCorner);
     const isSaid =
       isGiven ||
       sample.slice(0, at + 1).some((row) => SAYS_CHANGEOVER.test(keyOf(String(row.cells[0])))) ||
@@ -69,6 +70,12 @@ export function findChangeovers(grid: Grid, isGiven = false): Table | undefined 
     );
   });
   return header < 0 ? undefined : new Table(grid, header);
+}
+
+/** Whether a heading stands below the corner too, wherever that is. */
+function namesRows(header: GridRow["cells"], rows: readonly GridRow[]): boolean {
+  const corner = header.findIndex(isCorner);
+  return rows.some(({ cells }) => cells[corner] !== "" && header.includes(cells[corner]));
 }
 
 /** The column of the families that are changed from: the first, or the one after the machines. */

@@ -4,7 +4,8 @@ import type { Names } from "../tables/names.js";
 import type { Routing } from "../tables/route.js";
 import type { ChangeoverTable } from "./changeover-table.js";
 import type { PlantContext } from "./plant-context.js";
-import { FAMILY, OWN_CHANGEOVER } from "./vocabulary.js";
+import { OWN_CHANGEOVER } from "./routing-vocabulary.js";
+import { FAMILY } from "./vocabulary.js";
 
 /** A changeover time in an operation's own row is a setup, unless it is needed only after another family. */
 export function changeoversBesideOperations(

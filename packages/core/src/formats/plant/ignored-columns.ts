@@ -2,21 +2,29 @@
 import type { Column, Meaning } from "../tables/headings.js";
 import { CENTRE } from "../tables/vocabulary.js";
 import { type Field, IGNORABLE } from "./ignore.js";
+import * as routing from "./routing-vocabulary.js";
 import * as words from "./vocabulary.js";
 
 const MEANINGS: Partial<Record<Field, readonly Meaning[]>> = {
   due: [words.DUE, words.ORDER_END],
   release: [words.RELEASE, words.ORDER_START],
   priority: [words.PRIORITY, words.WEIGHT],
-  quantity: [words.QUANTITY, words.BASE_QUANTITY, words.BATCH_SIZE, words.MADE, words.PER_LOT, words.QUANTITY_UNIT],
+  quantity: [
+    words.QUANTITY,
+    words.BASE_QUANTITY,
+    routing.BATCH_SIZE,
+    routing.MADE,
+    routing.PER_LOT,
+    routing.QUANTITY_UNIT,
+  ],
   after: [words.AFTER, words.PARENT],
   family: [words.FAMILY],
-  setup: [words.SETUP, words.LOT_TIME, words.OWN_CHANGEOVER],
-  changeovers: [words.OWN_CHANGEOVER],
+  setup: [words.SETUP, routing.LOT_TIME, routing.OWN_CHANGEOVER],
+  changeovers: [routing.OWN_CHANGEOVER],
   wait: [words.WAIT],
   unbroken: [words.UNBROKEN, words.BREAKABLE],
   "fixed-start": [words.FIXED_START],
-  alternatives: [words.ALTERNATIVES, words.ALTERNATIVE_TIME, words.ALTERNATIVE_SETUP],
+  alternatives: [words.ALTERNATIVES, routing.ALTERNATIVE_TIME, routing.ALTERNATIVE_SETUP],
   centre: [CENTRE],
   capacity: [words.CAPACITY, words.INFINITE],
   efficiency: [words.EFFICIENCY],

@@ -4,6 +4,7 @@ import type { Operation } from "../../shop/instance.js";
 import { tidy } from "../numbers.js";
 import type { GridRow } from "../tables/grid.js";
 import { type Column, isNamed, type Meaning } from "../tables/headings.js";
+import { holdsTimes } from "../tables/labelled-matrix.js";
 import type { Routing } from "../tables/route.js";
 import { withRowUnits } from "../tables/row-units.js";
 import { holdsSteps } from "../tables/steps.js";
@@ -13,17 +14,8 @@ import { yesOrNo } from "../tables/yes-or-no.js";
 import { type AlternativeColumns, alternativeColumns } from "./alternative-columns.js";
 import { momentsIn } from "./job-columns.js";
 import type { PlantContext, Values } from "./plant-context.js";
-import {
-  ACTIVITY,
-  BREAKABLE,
-  FIXED_START,
-  LABEL,
-  LOT_TIME,
-  OWN_CHANGEOVER,
-  SETUP,
-  UNBROKEN,
-  WAIT,
-} from "./vocabulary.js";
+import { LOT_TIME, OWN_CHANGEOVER } from "./routing-vocabulary.js";
+import { ACTIVITY, BREAKABLE, FIXED_START, LABEL, SETUP, UNBROKEN, WAIT } from "./vocabulary.js";
 import type { OperationWords } from "./words.js";
 
 type ByRow<Value> = ReadonlyMap<GridRow, Value> | undefined;
@@ -61,14 +53,19 @@ export function operationColumns(
       context.timeline.length(table, row, columnIn(row), field === "wait"),
     );
   };
+  const mayHoldTimes = (column: Column): boolean =>
+    holdsTimes(table, column) || table.rows.every((row) => table.entry(row, column) === "");
   const allOf = (field: "setup" | "wait", meaning: Meaning): Values<number>[] => {
-    const columns = table.candidates(meaning);
+    // "Cleaning" or "Changeover" may as well head a yes or a no.
+    const columns = table.candidates(meaning).filter((own) => field === "wait" || isNamed(own) || mayHoldTimes(own));
     return (columns.some(isNamed) ? columns.filter(isNamed) : columns).flatMap(
       (column) => lengths(field, column) ?? [],
     );
   };
   const isIncluded = /\b(in[ck]l|with set)/i.test(long.duration.title);
-  const [setup] = table.candidates(SETUP).filter((column) => isNamed(column) || !isIncluded);
+  const [setup] = table
+    .candidates(SETUP)
+    .filter((column) => isNamed(column) || (!isIncluded && (SETUP.get(column.key) === 0 || mayHoldTimes(column))));
   if (isIncluded) for (const column of table.candidates(SETUP)) table.passOver(column);
   const changeovers = hasChangeovers || context.ignored.has("changeovers") ? [] : allOf("setup", OWN_CHANGEOVER);
   const setups = sumOf([(setup && lengths("setup", setup, SETUP)) ?? [], changeovers].flat());

@@ -7,7 +7,8 @@ import type { Table } from "../tables/table.js";
 import { unitNamed } from "../tables/units.js";
 import { yesOrNo } from "../tables/yes-or-no.js";
 import type { PlantContext, Values } from "./plant-context.js";
-import { BASE_QUANTITY, BATCH_SIZE, COMPONENT, MADE, PER_LOT, QUANTITY, QUANTITY_UNIT } from "./vocabulary.js";
+import { BATCH_SIZE, COMPONENT, MADE, PER_LOT, QUANTITY_UNIT } from "./routing-vocabulary.js";
+import { BASE_QUANTITY, QUANTITY } from "./vocabulary.js";
 
 const PIECES = /(?<=\d) ?(pcs?|pieces|ea|stk|st|stück|units|шт)\.?$/i;
 
@@ -74,7 +75,10 @@ function unitSizes(
   const units = unitsOf(table, column).filter((unit) => !shared.has(keyOf(unit)));
   const sizes = new Map(units.map((unit) => [unit, piecesIn(unit)]));
   for (const [unit, size] of sizes)
-    if (size) context.notify(`${table.placeOf(undefined, column)}: ${quoted(unit)} is read as ${size} pieces`);
+    if (size)
+      context.notify(
+        `${table.placeOf(undefined, column)}: ${quoted(unit)} is read as ${size} pieces; if the times are for that unit, give --ignore ${quoted(column.title)}`,
+      );
   const pack = units.find((unit) => !sizes.get(unit) && PACK.test(unit.toLowerCase()));
   if (pack && isNeeded) {
     const text = `nothing says how many pieces ${quoted(pack)} is`;

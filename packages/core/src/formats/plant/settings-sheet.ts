@@ -26,14 +26,11 @@ export function settingsIn({ name, place, rows }: Grid): SheetSettings | undefin
     return undefined;
   const settings: SheetSettings = {};
   for (const { number, cells } of rows) {
-    const [label, value] = cells
-      .slice(
-        Math.max(
-          0,
-          cells.findIndex((cell) => cell !== ""),
-        ),
-      )
-      .map(String);
+    const first = cells.findIndex((cell) => cell !== "");
+    const pair = cells.slice(first, first + 2).map(String);
+    // The values may stand before their names.
+    const isTurned = Object.values(NAMES).some((pattern) => pattern.test(keyOf(pair[1] ?? "")));
+    const [label, value] = isTurned ? pair.toReversed() : pair;
     const isAbout = (setting: keyof SheetSettings): boolean => Boolean(value) && NAMES[setting].test(keyOf(label));
     const among = <Word extends string>(words: readonly Word[], typed: string | undefined): Word => {
       const word = words.find((word) => word === typed);

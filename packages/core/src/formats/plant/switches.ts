@@ -16,9 +16,9 @@ export function switchIn(table: Table, row: GridRow, column: Column | undefined)
   return yesOrNo(text) ?? table.refuse(`${quoted(text)} is neither yes nor no`, row, column);
 }
 
-/** For a table of shifts, closed times or changeovers: by a column such as "Active", "Disabled" or "Status". */
-export function leaveOutSwitchedOff(table: Table): void {
-  for (const words of [ACTIVE, INACTIVE, STATUS]) {
+/** By a column such as "Active", "Disabled" or "Status". */
+export function leaveOutSwitchedOff(table: Table, meanings = [ACTIVE, INACTIVE, STATUS]): void {
+  for (const words of meanings) {
     const [column] = table.candidates(words);
     if (!column) continue;
     // In a column of ticks, an empty cell is a no.

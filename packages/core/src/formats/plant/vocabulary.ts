@@ -1,15 +1,8 @@
 // The headings of a plant's further columns and tables, as `keyOf` spells them.
 import { type Column, keyOf, labels, type Meaning, meaning, named, roleOf } from "../tables/headings.js";
 import { CENTRE, DURATION, ITEM, JOB, MACHINE, MACHINE_DATA, ROUTE, STEP } from "../tables/vocabulary.js";
-
-const role = (name: string, ...groups: string[]): Meaning => named(name, meaning(...groups));
-const suffixed = (words: string, ...endings: string[]): string =>
-  ["", ...endings].map((ending) => words.replace(/\S+/g, `$&${ending}`)).join(" ");
-/** Each of the first words before each of the second. */
-const joined = (first: string, second: string): string =>
-  second.replace(/\S+/g, (ending) => first.replace(/\S+/g, `$&${ending}`));
-export const dated = (words: string): string => suffixed(words, "date", "time", "datetime", "by", "at", "on", "day");
-const timed = (words: string): string => suffixed(words, "time", "duration");
+import { ROUTING_MEANINGS } from "./routing-vocabulary.js";
+import { dated, joined, role, suffixed, timed } from "./word-forms.js";
 
 export const DUE = role(
   "due",
@@ -83,48 +76,6 @@ export const INACTIVE = role(
   "inactive",
   "inactive isinactive disabled isdisabled isdeleted inaktiv cancelled canceled iscancelled obsolete archived deleted deletionflag deletionindicator expired",
 );
-export const VALID_FROM = role(
-  "valid-from",
-  `${dated("validfrom effectivefrom effectivestart")} effectivedate validitystart datuv gultigab gultigvon valabledu validodesde`,
-);
-export const VALID_TO = role(
-  "valid-to",
-  `${dated("validto validuntil validthru validthrough effectiveto effectiveuntil effectiveend")} validityend expirydate
-   expirationdate expires obsoletedate disabledate datub gultigbis valableau validohasta`,
-);
-export const COMPONENT = role(
-  "component",
-  ...labels(
-    "component components componentitem ingredient rawmaterial inputmaterial bomitem komponente composant componente",
-  ),
-);
-const FINISHED_WORDS = "completed complete done produced finished made confirmed manufactured good";
-export const MADE = role(
-  "made",
-  `${joined(FINISHED_WORDS, "qty quantity")} ${joined("qty quantity", FINISHED_WORDS)}
-   produced alreadymade gutmenge ruckgemeldetemenge gefertigtemenge quantiteproduite cantidadproducida`,
-);
-export const QUANTITY_UNIT = role(
-  "quantity-unit",
-  "qtyunit quantityunit qtyuom orderunit orderuom productuom mengeneinheit",
-  "uom unitofmeasure unitofmeasurecode unit einheit unite unidad",
-);
-export const BATCH_SIZE = role(
-  "batch-size",
-  `batchsize batchqty batchquantity batchcapacity maxbatch maxbatchsize loadsize cavities chargengroße chargengrosse
-   ${joined("pieces pcs parts units qty quantity", "perbatch percycle perload perrun")}`,
-);
-/** Marks the rows whose time is for the whole lot. */
-export const PER_LOT = role(
-  "per-lot",
-  "fixedtime fixedduration isfixed isfixedtime fixed perlot perbatch timebasis basis ratebasis timetype per",
-);
-export const LOT_TIME = role(
-  "lot-time",
-  `${timed("cleanup cleaning clean teardown washdown unload")} fixedtime fixedduration lottime timestop timeafterprod abrustzeit
-   abrusten reinigung reinigungszeit nettoyage limpieza`,
-);
-export const OWN_CHANGEOVER = role("changeover", `${timed("changeover")} umrustzeit`);
 export const LINE = meaning(...labels("line orderline position pos"));
 
 export const SETUP = role(
@@ -152,14 +103,6 @@ export const ALTERNATIVES = role(
     ..."s machine machines workcenter workcenters workcentre workcentres resource".split(" "),
   ),
   "ausweichmaschine alternativmaschine ausweicharbeitsplatz",
-);
-export const ALTERNATIVE_SETUP = role(
-  "alternative-setup",
-  joined("alternative alternate alt", "setup setuptime machinesetup machinesetuptime"),
-);
-export const ALTERNATIVE_TIME = role(
-  "alternative-time",
-  joined("alternative alternate alt", "duration time runtime processingtime machinetime timeperpiece runperpiece"),
 );
 export const BASE_QUANTITY = role(
   "base-quantity",
@@ -277,8 +220,7 @@ export const START = role(
 const PLANT: readonly Meaning[] = [
   ...[DUE, RELEASE, WEIGHT, PRIORITY, QUANTITY, PARENT, AFTER, FAMILY, DESCRIPTION],
   ...[SETUP, WAIT, UNBROKEN, FIXED_START, ALTERNATIVES, BASE_QUANTITY, UNIT, LABEL, START],
-  ...[STATUS, ACTIVE, INACTIVE, VALID_FROM, VALID_TO, COMPONENT, MADE, QUANTITY_UNIT, BATCH_SIZE, PER_LOT, LOT_TIME],
-  ...[ALTERNATIVE_TIME, ALTERNATIVE_SETUP],
+  ...[STATUS, ACTIVE, INACTIVE, ...ROUTING_MEANINGS],
   ...[CENTRE, CAPACITY, SHIFTS, CLOSED_FROM, CLOSED_TO, AGE, REPAIR_VARIATION, DURATION_VARIATION],
   ...[DAYS, FROM, TO, HOURS, BREAKS, BREAK_FROM, BREAK_TO, DATE, CHANGEOVER_TIME],
 ];

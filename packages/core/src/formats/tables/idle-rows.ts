@@ -1,19 +1,30 @@
 // Rows that ask for no work: those that are not in force, are finished, or only list a further component.
 import { InputError, quoted } from "../../errors.js";
 import { ask } from "../import/questions.js";
-import { ACTIVE, COMPONENT, INACTIVE, STATUS, VALID_FROM, VALID_TO } from "../plant/vocabulary.js";
+import { COMPONENT, VALID_FROM, VALID_TO } from "../plant/routing-vocabulary.js";
+import { leaveOutSwitchedOff } from "../plant/switches.js";
+import { ACTIVE, INACTIVE, STATUS } from "../plant/vocabulary.js";
 import { listed, type Notify } from "../reading.js";
 import { endOf, wallClockText } from "../time/dates.js";
 import type { GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
 import type { TableContext } from "./shop-builder.js";
 import type { Table } from "./table.js";
-import { yesOrNo } from "./yes-or-no.js";
+import { ITEM } from "./vocabulary.js";
+
+type JobOf = (row: GridRow) => string;
 
 /** An ERP's routing keeps its history. What counts is what is valid at time 0. */
-export function leaveOutInvalid(table: Table, { timeline, notify, startOfPlan }: TableContext): void {
+export function leaveOutInvalid(
+  table: Table,
+  owner: Column,
+  jobOf: JobOf,
+  step: Column | undefined,
+  { timeline, notify, startOfPlan }: TableContext,
+): void {
   const [[from], [to]] = [table.candidates(VALID_FROM), table.candidates(VALID_TO)];
-  if (!from && !to) return;
+  // Beside an order, a lone expiry date is that of its goods.
+  if (!from && (!to || (/^expir/.test(to.key) && !ITEM.has(owner.key)))) return;
   const start = startOfPlan?.();
   const dateIn = (row: GridRow, column: Column | undefined, side: "start" | "end"): number | undefined => {
     if (!column || table.entry(row, column) === "" || timeline.isUndated(table, row, column)) return undefined;
@@ -34,18 +45,41 @@ export function leaveOutInvalid(table: Table, { timeline, notify, startOfPlan }:
     notify(`warning: ${table.placeOf(undefined, to)}: every row counts, as only --start can tell which have expired`);
   }
   for (const column of [from, to]) if (column) table.take(column);
-  const count = table.rows.length;
+  const all = table.rows;
   table.leaveOut("rows that are not valid at the start", (row) => {
     const [first = -Infinity, last = Infinity] = spans.get(row) ?? [];
     return now < first || now >= last;
   });
-  if (table.rows.length < count && start === undefined) {
+  if (table.rows.length < all.length && start === undefined) {
     const day = wallClockText(now).slice(0, 10);
     notify(
       `warning: ${table.grid.place}: the rows valid on ${day}, its latest change, count; --start sets another day`,
     );
   }
   if (table.rows.length === 0) table.refuse("no row is valid at the start");
+  const kept = new Set(table.rows.map(jobOf));
+  const gone = [...new Set(all.map(jobOf))].filter((job) => !kept.has(job));
+  if (gone.length > 0 && !ITEM.has(owner.key))
+    notify(`warning: ${table.grid.place}: jobs with no valid row are not planned: ${listed(gone)}`);
+  if (!to && step)
+    leaveOutReplaced(
+      table,
+      (row) => `${jobOf(row)}\n${table.text(row, step)}`,
+      (row) => spans.get(row)?.[0] ?? -Infinity,
+      notify,
+    );
+}
+
+/** With no last days, a step's newer row may replace the older, or offer a further machine. */
+function leaveOutReplaced(table: Table, stepOf: JobOf, sinceOf: (row: GridRow) => number, notify: Notify): void {
+  const newest = new Map<string, number>();
+  for (const row of table.rows) newest.set(stepOf(row), Math.max(sinceOf(row), newest.get(stepOf(row)) ?? -Infinity));
+  const isOlder = (row: GridRow): boolean => sinceOf(row) < (newest.get(stepOf(row)) as number);
+  const row = table.rows.find(isOlder);
+  const choices = { replaced: "the newest row of a step replaces the others", kept: "all of them count" };
+  const question = { id: "older-rows", text: "its step has a row that is valid from a later day", choices, row };
+  if (row && ask(table, { ...question, assumed: "replaced" }, notify) === "replaced")
+    table.leaveOut("rows that newer ones replace", isOlder);
 }
 
 const FINISHED =
@@ -53,13 +87,7 @@ const FINISHED =
 
 /** Rows that are switched off, and, if the user says so, those whose status is the like of "done". */
 export function leaveOutInactive(table: Table, notify: Notify): void {
-  for (const words of [ACTIVE, INACTIVE]) {
-    const [column] = table.candidates(words);
-    const markOf = (row: GridRow): boolean | undefined => yesOrNo(table.entry(row, column));
-    if (!column || table.rows.some((row) => table.entry(row, column) !== "" && markOf(row) === undefined)) continue;
-    table.take(column);
-    table.leaveOut("rows that are switched off", (row) => markOf(row) === (words === INACTIVE));
-  }
+  leaveOutSwitchedOff(table, [ACTIVE, INACTIVE]);
   const [status] = table.candidates(STATUS);
   const rows = new Set(status ? table.rows.filter((row) => FINISHED.test(table.text(row, status))) : []);
   if (rows.size > 0) {
@@ -80,7 +108,7 @@ export function leaveOutInactive(table: Table, notify: Notify): void {
 /** A routing that is joined with its bill of materials has each operation once for every component. */
 export function leaveOutComponentRows(
   table: Table,
-  jobOf: (row: GridRow) => string,
+  jobOf: JobOf,
   steps: readonly Column[],
   work: readonly Column[],
 ): void {

@@ -56,7 +56,7 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
 
   // A job's name may stand on a row that is left out.
   const jobOf = jobNames(table, owner, duration, say);
-  leaveOutInvalid(table, context);
+  leaveOutInvalid(table, owner, jobOf, step, context);
   leaveOutInactive(table, context.notify);
   leaveOutComponentRows(table, jobOf, stepColumns, machine ? [machine, duration] : [duration]);
 

@@ -13,7 +13,7 @@ const MACHINE_WORD = new RegExp(
   bend brake shear laser plasma form mould mold cast forg stamp roll heat oven furnace kiln dry cool cure wash clean coat plat polish sand buff
   deburr finish assembl pack inspect test print bind fold glu sew stitch dye mix blend fill bak label solder bor hone rout edg prep spray trim
   extru sag bohr fras dreh schleif schweiss lack montag ofen stanz scie perc tour frais soud peint decoup sierra corte torno fres taladr sold
-  pint horno`
+  pint horno unload teardown reinig nettoy limpi`
     .split(/\s+/)
     .join("|")})`,
 );
