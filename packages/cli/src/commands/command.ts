@@ -1,8 +1,8 @@
-import type { Argv, Options } from "yargs";
+import type { Argv } from "yargs";
 import type { Console } from "../terminal/console.js";
-import { checkedValue, type Repeats, withCheckedValues } from "./flag-values.js";
+import { checkedValue, type Flags, type Repeats, withCheckedValues } from "./flag-values.js";
 
-export type Flags = Readonly<Record<string, Options>>;
+export type { Flags };
 
 /** One subcommand. Its module loads for every run, even `--help`, so `run` imports what is heavy. */
 export interface Command<Args> {

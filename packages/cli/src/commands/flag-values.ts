@@ -1,7 +1,8 @@
 // What becomes of a flag that takes a value and is repeated or negated.
 import { InputError, quoted } from "@steadyshop/core/errors";
 import type { Options } from "yargs";
-import type { Flags } from "./command.js";
+
+export type Flags = Readonly<Record<string, Options>>;
 
 /** By flag: the notice that it was repeated. */
 export type Repeats = Map<string, string>;

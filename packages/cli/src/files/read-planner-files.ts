@@ -2,9 +2,9 @@
 import { DEFAULT_FACTORS, type InstanceDraft, type InstanceInput } from "@steadyshop/core";
 import type { Book } from "@steadyshop/core/formats/import/choose-sheet";
 import type { Following, Input } from "@steadyshop/core/formats/import/input";
-import type { PlantOptions } from "@steadyshop/core/formats/plant/assemble";
 import { IGNORABLE, type Ignored, isField } from "@steadyshop/core/formats/plant/ignore";
 import { coveredBy } from "@steadyshop/core/formats/plant/ignored-columns";
+import type { PlantOptions } from "@steadyshop/core/formats/plant/plant-options";
 import { readPlant, withTables } from "@steadyshop/core/formats/plant/read-plant";
 import { SHOP_ROLES } from "@steadyshop/core/formats/plant/vocabulary";
 import type { Notify, Reading } from "@steadyshop/core/formats/reading";

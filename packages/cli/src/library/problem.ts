@@ -27,6 +27,7 @@ import { warningsAmong } from "@steadyshop/core/schedule/warnings";
 import { scenarioCost } from "@steadyshop/engine";
 import { loadInstance } from "../files/load-instance.js";
 import { type InputOptions, splitInputOptions } from "../files/load-options.js";
+import type { NoticeOptions } from "../notices.js";
 import { bearsOn, checkSettings, resolveSettings } from "../settings/resolve.js";
 import {
   FACTOR_NAMES,
@@ -36,13 +37,10 @@ import {
   VARIATION_NAMES,
 } from "../settings/table.js";
 
+export type { NoticeOptions };
+
 /** A shop, a file's path or a built-in name. */
 export type InstanceSource = InstanceInput | string;
-
-export interface NoticeOptions {
-  /** Hears of what was assumed or left unused. */
-  readonly onNotice?: (notice: string) => void;
-}
 
 export interface Problem {
   readonly instance: Instance;

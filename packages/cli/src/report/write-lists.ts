@@ -1,6 +1,6 @@
 import type { Plan } from "@steadyshop/core";
 import type { Clock } from "@steadyshop/core/shop/instance";
-import type { NoticeOptions } from "../library/problem.js";
+import type { NoticeOptions } from "../notices.js";
 import { hasDates } from "../text/clock.js";
 import { dispatchList } from "./dispatch-list.js";
 import type { ListName } from "./formats.js";

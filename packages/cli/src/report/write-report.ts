@@ -1,6 +1,6 @@
 import { InputError, type Plan, validatePlan } from "@steadyshop/core";
 import { writeAtomically } from "../files/write-atomically.js";
-import type { NoticeOptions } from "../library/problem.js";
+import type { NoticeOptions } from "../notices.js";
 import { complaint, oneOf } from "../settings/rules.js";
 import { formatFor, LIST_FORMATS, LIST_NAMES, type ListName, REPORT_FORMATS, type ReportFormat } from "./formats.js";
 

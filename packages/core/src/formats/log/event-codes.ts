@@ -8,9 +8,9 @@ import { type Column, isNamed, keyOf } from "../tables/headings.js";
 import { spellingKey } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import { isNo, isYes } from "../tables/yes-no.js";
-import type { Layout } from "./log-layout.js";
+import type { LogTable } from "./find-log.js";
 import type { EventCodes } from "./log-options.js";
-import { type Outcome, outcomeAt } from "./outcomes.js";
+import { type Counts, type Outcome, outcomeAt } from "./outcomes.js";
 import { CENSORED, EVENT, EVENT_WORDS } from "./vocabulary.js";
 
 type Sense = EventKind | "ignore";
@@ -24,6 +24,13 @@ const senseNamed = (word: string): Sense | undefined =>
 const textsIn = (table: Table, column: Column): string[] => [
   ...new Set(table.rows.map((row) => table.text(row, column))),
 ];
+
+/** What tells a row's kind of event. */
+export interface EventColumns extends LogTable {
+  readonly event?: Column;
+  readonly outcome?: Outcome;
+  readonly counts?: Counts;
+}
 
 export class Codes {
   private readonly given = new Map<string, Sense>();
@@ -76,7 +83,7 @@ export class Codes {
   }
 
   /** The rows that --codes ignores are left out of the table. */
-  eventsIn(layout: Layout, notify: Notify): Map<GridRow, EventKind> {
+  eventsIn(layout: EventColumns, notify: Notify): Map<GridRow, EventKind> {
     const { table, event: column, outcome, counts, holds: usual } = layout;
     let senseAt: (row: GridRow) => Sense | undefined = () => usual;
     if (outcome) senseAt = this.outcomesIn(layout, outcome, notify);
@@ -95,7 +102,7 @@ export class Codes {
   }
 
   /** The outcome says whether a unit failed. Beside it, a type only tells the PMs, and what is to be ignored. */
-  private outcomesIn({ table, event }: Layout, outcome: Outcome, notify: Notify): (row: GridRow) => Sense {
+  private outcomesIn({ table, event }: EventColumns, outcome: Outcome, notify: Notify): (row: GridRow) => Sense {
     const markAt = (row: GridRow): Sense =>
       this.given.get(spellingKey(table.text(row, outcome.column))) ?? outcomeAt(table, row, outcome);
     const marks = new Map(table.rows.map((row) => [table.text(row, outcome.column), markAt(row)]));

@@ -3,7 +3,7 @@ import { InputError, quoted } from "../../errors.js";
 import { listed } from "../reading.js";
 import { type Column, keyOf } from "../tables/headings.js";
 import { columnsFlag } from "../tables/table.js";
-import type { Codes } from "./event-codes.js";
+import type { Codes, EventColumns } from "./event-codes.js";
 import type { LogTable } from "./find-log.js";
 import {
   countsRows,
@@ -16,15 +16,12 @@ import {
   startIn,
 } from "./log-columns.js";
 import type { LogContext } from "./log-options.js";
-import { type Counts, countsIn, type Outcome, outcomeIn, pairedCountsIn, unknownOutcomeIn } from "./outcomes.js";
+import { countsIn, outcomeIn, pairedCountsIn, unknownOutcomeIn } from "./outcomes.js";
 import { LOGGED_MACHINE, SAYS_FAILURES } from "./vocabulary.js";
 import { type StateColumns, stateColumns } from "./work-states.js";
 
-export interface Layout extends LogTable {
+export interface Layout extends EventColumns {
   readonly machine?: Column;
-  readonly event?: Column;
-  readonly outcome?: Outcome;
-  readonly counts?: Counts;
   readonly states: StateColumns;
   readonly readings?: Readings;
   readonly start?: Stamp;

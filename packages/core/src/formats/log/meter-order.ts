@@ -3,7 +3,7 @@ import { quoted } from "../../errors.js";
 import { ask } from "../import/questions.js";
 import { tidy } from "../numbers.js";
 import type { Entry } from "./log-entries.js";
-import type { ReadingRules } from "./reading-order.js";
+import type { ReadingRules } from "./reading-rules.js";
 
 export const areDated = (entries: readonly Entry[]): boolean => entries.every(({ start }) => start !== undefined);
 export const areOfOneTable = (entries: readonly Entry[]): boolean =>

@@ -1,4 +1,5 @@
 // Puts one machine's ages, meter readings or gaps in the order of time, and makes a history of them.
+
 import { quoted } from "../../errors.js";
 import {
   type History,
@@ -8,22 +9,10 @@ import {
   historyOfUnorderedAges,
 } from "../../fitting/history.js";
 import { tidy } from "../numbers.js";
-import type { Notify } from "../reading.js";
 import { columnsFlag } from "../tables/table.js";
 import type { Entry } from "./log-entries.js";
-import type { LogTimes } from "./log-options.js";
 import { areDated, areOfOneTable, fallsIn, onOneMeter } from "./meter-order.js";
-
-export interface ReadingRules {
-  readonly times: Exclude<LogTimes, "dates">;
-  /** --times says so, and not only the heading. */
-  readonly isGiven: boolean;
-  /** A repair makes the machine new. */
-  readonly renews: boolean;
-  /** Of the table, and only once. */
-  readonly say: Notify;
-  readonly notify: Notify;
-}
+import type { ReadingRules } from "./reading-rules.js";
 
 function refuse({ layout, row }: Entry, cause: string): never {
   return layout.table.refuse(cause, row, layout.readings?.column);

@@ -6,7 +6,7 @@ import { type Column, isNamed, wordsOf } from "../tables/headings.js";
 import type { Table } from "../tables/table.js";
 import { isYes, saysYesOrNo } from "../tables/yes-no.js";
 import type { Codes } from "./event-codes.js";
-import type { Layout } from "./log-layout.js";
+import type { Stamp } from "./log-columns.js";
 import { IS_CANCELLED, IS_DONE, STATE } from "./vocabulary.js";
 
 type State = "cancelled" | "done" | "planned" | "open";
@@ -93,7 +93,10 @@ export function leaveOutCancelled(
 }
 
 /** A failure has happened once it is reported, but a PM only once it is done. */
-export function leaveOutOpenPms({ table, states, end }: Layout, events: Map<GridRow, EventKind>): void {
+export function leaveOutOpenPms(
+  { table, states, end }: { readonly table: Table; readonly states: StateColumns; readonly end?: Stamp },
+  events: Map<GridRow, EventKind>,
+): void {
   const { state, isDone } = states;
   const stateAt = byText(table, state, stateNamed);
   const isPm = (row: GridRow): boolean => events.get(row) === "pm";

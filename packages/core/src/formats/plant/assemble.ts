@@ -1,39 +1,25 @@
 // Joins the operations with the orders and the machines, on one clock.
+
 import type { InstanceDraft, InstanceInput } from "../../shop/instance.js";
-import type { ReadOptions } from "../reading.js";
 import type { Clock } from "../tables/clock.js";
 import { Names } from "../tables/names.js";
 import type { Routing } from "../tables/route.js";
 import type { Table } from "../tables/table.js";
-import type { DateLibrary } from "../time/date-library.js";
 import { wallClockText } from "../time/dates.js";
 import { readChangeovers } from "./changeover-table.js";
 import { equipMachines } from "./equip-machines.js";
 import { changeoversBesideOperations } from "./flat-changeovers.js";
 import { machinesBesideOperations } from "./flat-machines.js";
 import { glossaryOf } from "./glossary.js";
-import type { Field } from "./ignore.js";
 import { jobsFrom, jobTables } from "./jobs.js";
 import { MachinePark } from "./machine-park.js";
 import { joinOrders, type Order } from "./orders.js";
 import { PlantContext } from "./plant-context.js";
-import type { SheetSettings } from "./settings-sheet.js";
+import type { PlantOptions } from "./plant-options.js";
 import type { Books, SideTables } from "./sheets.js";
 import { setTimeZero } from "./time-zero.js";
 import { Timeline } from "./timeline.js";
 import { START, TO } from "./vocabulary.js";
-
-export interface PlantOptions extends ReadOptions, Readonly<Omit<SheetSettings, "start">> {
-  readonly start?: string | number;
-  readonly sheetStart?: { readonly text: string; readonly place: string };
-  readonly perPiece?: boolean;
-  /** Whether the table of operations is read as a schedule too. */
-  readonly isSchedule?: boolean;
-  readonly ignored: ReadonlySet<Field>;
-  /** Serves an MTBF that has no shape. */
-  readonly shape: number;
-  readonly library: DateLibrary;
-}
 
 interface Sources {
   readonly path: string;

@@ -1,38 +1,25 @@
 // From routes and orders to whole jobs: quantities multiplied out, and each name of a routing turned into machines.
+
 import { InputError, quoted } from "../../errors.js";
 import type { Alternative, Job, Operation } from "../../shop/instance.js";
 import { requireOperationsWithinLimit } from "../limits.js";
 import { tidy } from "../numbers.js";
 import { listed as listedNames } from "../reading.js";
 import type { GridRow } from "../tables/grid.js";
-import type { Names } from "../tables/names.js";
 import type { RouteEntry, Routing } from "../tables/route.js";
 import type { Table } from "../tables/table.js";
 import { addAssemblies } from "./assembly-columns.js";
-import { addJobFacts, type JobFacts, type JobTable } from "./job-columns.js";
+import { addJobFacts, type JobFacts } from "./job-columns.js";
+import type { JobSources } from "./job-sources.js";
 import { requireFewChoices } from "./machine-choices.js";
 import type { MachinePark } from "./machine-park.js";
 import { type OperationColumns, operationColumns } from "./operation-columns.js";
 import type { Order } from "./orders.js";
 import type { PlantContext } from "./plant-context.js";
-import type { PriorityOne } from "./priorities.js";
 import { quantityFactors } from "./quantities.js";
 import { chainsOf } from "./step-graph.js";
 import { linksInOrder, statedLinks, stepsOf } from "./step-links.js";
 import { addWords } from "./words.js";
-
-export interface JobSources {
-  readonly routing: Routing;
-  readonly orders: readonly Order[];
-  /** The routing's table, and that of the orders. */
-  readonly own?: JobTable;
-  readonly listed?: JobTable;
-  readonly families: Names;
-  readonly park: MachinePark;
-  readonly hasChangeovers: boolean;
-  readonly perPiece?: boolean;
-  readonly priorityOne?: PriorityOne;
-}
 
 export function jobTables(
   routing: Routing,

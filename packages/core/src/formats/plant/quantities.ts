@@ -7,7 +7,7 @@ import type { RouteEntry } from "../tables/route.js";
 import { columnsFlag } from "../tables/table.js";
 import { DURATION } from "../tables/vocabulary.js";
 import type { JobFacts } from "./job-columns.js";
-import type { JobSources } from "./jobs.js";
+import type { JobSources } from "./job-sources.js";
 import type { PlantContext } from "./plant-context.js";
 import { basesIn, madeIn, quantitiesIn, type TimeBases } from "./quantity-columns.js";
 import { ACTIVITY, BASE_QUANTITY, QUANTITY } from "./vocabulary.js";

@@ -1,8 +1,8 @@
 import { InputError, quoted, within } from "../../errors.js";
 import { DateReader, looksLikeDate, wallClockSeconds, wallClockText } from "../time/dates.js";
-import type { PlantOptions } from "./assemble.js";
 import { earliestRelease, type JobTable } from "./job-columns.js";
 import type { PlantContext } from "./plant-context.js";
+import type { PlantOptions } from "./plant-options.js";
 import { clockOfDispatchList, earliestStart } from "./schedule-clock.js";
 
 type StartOptions = Pick<PlantOptions, "start" | "sheetStart" | "dateOrder" | "isSchedule">;

@@ -4,7 +4,7 @@ import { ask } from "../import/questions.js";
 import { ALTERNATIVES, DESCRIPTION } from "../plant/vocabulary.js";
 import { listed, type Notify } from "../reading.js";
 import { type Column, keyOf, wordsOf } from "./headings.js";
-import type { Entry } from "./step-order.js";
+import type { Entry } from "./step-entry.js";
 import { holdsSteps } from "./steps.js";
 import type { Table } from "./table.js";
 import { ITEM, PROCESS } from "./vocabulary.js";

@@ -1,22 +1,14 @@
 // Puts a job's rows in the order of its steps, and finds those that offer another machine for one step.
+
 import { quoted } from "../../errors.js";
 import { ask } from "../import/questions.js";
 import { VERSION } from "../plant/vocabulary.js";
 import type { Notify } from "../reading.js";
-import type { GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
 import { matchRepeats, type Repeat } from "./repeated-steps.js";
-import type { RouteEntry } from "./route.js";
+import type { Entry } from "./step-entry.js";
 import { columnsFlag, type Table } from "./table.js";
 import { ITEM, STEP } from "./vocabulary.js";
-
-export interface Entry extends RouteEntry {
-  readonly row: GridRow;
-  /** One number for each column that could be the step. */
-  readonly steps: readonly number[];
-  isAlternative: boolean;
-  isBeside?: boolean;
-}
 
 export function sortBySteps(
   table: Table,

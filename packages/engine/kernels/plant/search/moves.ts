@@ -1,5 +1,6 @@
 // The annealing's moves. Most change a critical path. Each returns false where it comes to nothing or would
 // close a cycle, and must then be undone.
+
 import { byteAt, intAt, realAt } from "../../arrays";
 import { below, uniform } from "../../random";
 import { firstOperations, intervals, machineCount, operationCount } from "../../shop";
@@ -7,7 +8,8 @@ import { spend } from "../../work";
 import { clockTimeAt, FIT, hoursOf, openTimeAt } from "../calendar";
 import { alternativesBefore, barredChoices, choiceMachines } from "../shop";
 import { moveInFlowShop } from "./flow-moves";
-import { headOf, lastOf, Node, nodeAt, nodeOf, place, touch } from "./graph";
+import { headOf, lastOf, Node, nodeAt, nodeOf, touch } from "./graph";
+import { moveTo } from "./move-to";
 import { restoreOne } from "./restore-move";
 import { arrivalOf, criticalJob, endOf, onPath, pathLength, waitingCount } from "./scenario";
 
@@ -18,23 +20,6 @@ export function geometric(odds: f64): i32 {
   let count = 1;
   while (uniform() < odds) count++;
   return count;
-}
-
-/** Moves a Node. An early PM before it stays behind, as that suited the place rather than the job. */
-export function moveTo(node: Node, choice: i32, before: Node): bool {
-  if (before === node || before === node.machinePrevious) return false;
-  const follower = node.machineNext;
-  const requested = node.requestsMaintenance;
-  if (!place(node, choice, before)) return false;
-  node.requestsMaintenance = false;
-  if (requested && follower.operation >= 0) follower.requestsMaintenance = true;
-  const next = node.machineNext;
-  if (next.requestsMaintenance && (next === follower || below(2) === 0)) {
-    next.requestsMaintenance = false;
-    node.requestsMaintenance = true;
-  }
-  spend(60);
-  return true;
 }
 
 /** The Node so many places along its machine, as far as there are any. Backwards, it may be the head. */

@@ -6,7 +6,7 @@ import { spend } from "../../work";
 import { choiceMachines } from "../shop";
 import { earlierChoices, earlierRanks } from "./anchor";
 import { headOf, Node, nodeOf } from "./graph";
-import { moveTo } from "./moves";
+import { moveTo } from "./move-to";
 
 const TRIES = 16;
 

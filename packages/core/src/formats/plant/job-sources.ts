@@ -1,0 +1,19 @@
+import type { Names } from "../tables/names.js";
+import type { Routing } from "../tables/route.js";
+import type { JobTable } from "./job-columns.js";
+import type { MachinePark } from "./machine-park.js";
+import type { Order } from "./orders.js";
+import type { PriorityOne } from "./priorities.js";
+
+export interface JobSources {
+  readonly routing: Routing;
+  readonly orders: readonly Order[];
+  /** The routing's table, and that of the orders. */
+  readonly own?: JobTable;
+  readonly listed?: JobTable;
+  readonly families: Names;
+  readonly park: MachinePark;
+  readonly hasChangeovers: boolean;
+  readonly perPiece?: boolean;
+  readonly priorityOne?: PriorityOne;
+}
