@@ -1,6 +1,7 @@
 // Where a reader refuses, tries what its message asks for, and marks that as a guess.
-import type { SheetAccount } from "@steadyshop/core/formats/import/account";
+
 import { guessChangeovers, guessOperations } from "@steadyshop/core/formats/import/guess-columns";
+import type { SheetAccount } from "@steadyshop/core/formats/import/sheet-account";
 import { FIXED_START, RELEASE } from "@steadyshop/core/formats/plant/vocabulary";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
 import { likeliestTable } from "@steadyshop/core/formats/tables/table";

@@ -1,6 +1,5 @@
 // A draft with all that the readers made of it, and the file that it becomes.
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import type { ColumnAccount, SheetAccount } from "@steadyshop/core/formats/import/account";
 import {
   BY_LAYOUT,
   DESCRIPTION_KIND,
@@ -10,6 +9,7 @@ import {
   UNUSED,
 } from "@steadyshop/core/formats/import/description";
 import { DESCRIPTION_FORMAT_VERSION } from "@steadyshop/core/formats/import/description-schema";
+import type { ColumnAccount, SheetAccount } from "@steadyshop/core/formats/import/sheet-account";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
 import { likeliestTable } from "@steadyshop/core/formats/tables/table";
 import { mainFileOf, unexplainedFiles } from "../files/description-file.js";

@@ -1,7 +1,7 @@
 // What a draft leaves open, and what each answer changes in it.
 import { quoted } from "@steadyshop/core/errors";
-import type { SheetAccount } from "@steadyshop/core/formats/import/account";
 import { HOLDINGS, type Holding, IGNORED, isOpen, withoutMark } from "@steadyshop/core/formats/import/description";
+import type { SheetAccount } from "@steadyshop/core/formats/import/sheet-account";
 import { listed } from "@steadyshop/core/formats/reading";
 import { pairsIn } from "@steadyshop/core/formats/tables/column-names";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";

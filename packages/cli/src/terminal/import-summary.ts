@@ -1,6 +1,6 @@
 // How `import` shows what it made of each sheet and column.
 import { operationCount } from "@steadyshop/core";
-import type { ColumnAccount, SheetAccount } from "@steadyshop/core/formats/import/account";
+import type { ColumnAccount, SheetAccount } from "@steadyshop/core/formats/import/sheet-account";
 import { listed } from "@steadyshop/core/formats/reading";
 import type { Grid } from "@steadyshop/core/formats/tables/grid";
 import type { Reading } from "../import/best-reading.js";

@@ -63,6 +63,7 @@ test.each([
 test.each([
   "Item,2027-02-01,2027-02-02\nJar,30,20",
   "Product,Week 1,Week 2\nJar,30,20",
+  "Product,Jan,February\nJar,30,20",
   "Week,Jar,Lid\n1,30,20\n2,25,20",
 ])("demand as %j is refused", async (text) => expect(await refusal(text)).toMatch(/quantities by date/));
 
@@ -85,6 +86,7 @@ test.each([
   ],
   ["Job,Machine,Qty,Qty done,Time per piece\nA,Saw,9,9,2\nA,Drill,9,4,2\nB,Saw,3,3,2", ["A: Drill 10"]],
   ["Job,Machine,Open qty,Qty done,Time per piece\nA,Saw,5,4,2", ["A: Saw 10"]],
+  ["Job,Resource,Planned start,Planned finish\nA,Saw,2027-02-01 06:00,2027-02-01 06:40", ["A: Saw 40"]],
   ["Job,Saw,Unload\nA,3,4", ["A: Saw 3, Unload 4"]],
   ["Job,Step,Machine,Time,Active\nA,1,Old,3,no\nA,1,New,4,yes", ["A: New 4"]],
   ["Job,Step,Machine,Time,Material\nA,1,Vat,3,Salt\nA,1,Vat,3,Oil", ["A: Vat 3"]],
@@ -184,6 +186,28 @@ test("settings and changeovers read with their columns in reverse order", async 
     start: "2027-02-01T06:00",
     machines: [{ changeovers: { red: { blue: 5 }, blue: { red: 7 } } }],
   });
+});
+
+test.each([
+  ["Job,Duration,Shade\nA,3,dark\nB,4,pale", ["A: Machine 3", "B: Machine 4"], "one-machine=yes"],
+  ["Job,Step,Machine,Time,Needs\nA,1,Vat,3,Salt\nA,1,Vat,3,Oil", ["A: Vat 3"], "repeated-row=once"],
+  ["Item,Machine,Pieces per hour,Qty\nCap,Arburg,6,6\nCap,Engel,3,6", ["Cap: Arburg 1, Engel 2"], "no-steps=steps"],
+])("%j is %j, with a warning until the answer is %s", async (text, routes, answer) => {
+  expect(await read(text)).toMatchObject({ routes, notices: expect.stringMatching(`warning.*--answer ${answer}`) });
+  expect((await read(text, { answer })).notices).not.toMatch(/warning/);
+});
+
+test.each([
+  ["Job,Task ID,Step\nA,T2,2\nA,T1,1", "Task ID,Machine,Time\nT1,Saw,3\nT2,Drill,4"],
+  ["Job,Op,Step\nA,Bore,2\nA,Cut,1", "Job,Op,Machine,Time\nA,Bore,Drill,4\nA,Cut,Saw,3"],
+  ["Order,Model,Due\nA,Van,9", "Type code,Station,Time\nVan,Saw,3\nVan,Drill,4"],
+])("%j joins its routing %j", async (text, routing) => {
+  expect((await read(text, { routing })).routes).toEqual(["A: Saw 3, Drill 4"]);
+});
+
+test("a routing that nothing ties to the orders is refused with the flag that would", async () => {
+  const routing = "Type code,Station,Time\n7,Saw,3";
+  expect(await refusal("Order,Model,Due\nA,7,9", { routing })).toMatch(/--columns "item=Type code"/);
 });
 
 test("finished rows are planned until the user says otherwise", async () => {

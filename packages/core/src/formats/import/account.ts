@@ -1,71 +1,26 @@
-// What became of every sheet, column and row of the input.
+// Enters every sheet, column and row of the input in its account, and names what was not used.
 import { quoted } from "../../errors.js";
 import { listed, type Notify } from "../reading.js";
-import { columnLetters, type Grid, type GridRow } from "../tables/grid.js";
+import { columnLetters, type Grid } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
-import type { Table } from "../tables/table.js";
-import { consequenceOf, sheetConsequence } from "./consequences.js";
+import { type Cells, consequenceOf, sheetConsequence } from "./consequences.js";
 import { type Holding, IGNORED, UNUSED } from "./description.js";
+import type { ColumnAccount, LeftOutRows } from "./sheet-account.js";
 
-export interface ColumnAccount {
-  readonly heading: string;
-  readonly meaning: string;
-  /** By a flag or a description, and not recognised. */
-  readonly isStated: boolean;
-  readonly samples: readonly string[];
-  /** Of an unused column: what the result leaves out for that. */
-  readonly consequence?: string;
-}
-
-export interface AskedQuestion {
-  readonly id: string;
-  readonly text: string;
-  /** As it was warned of, or refused. */
-  readonly message: string;
-  readonly choices: Readonly<Record<string, string>>;
-  readonly answer?: string;
-  readonly isSettled: boolean;
-}
-
-export interface LeftOutRows {
-  /** Such as "rows of totals". */
-  readonly what: string;
-  readonly rows: readonly GridRow[];
-}
-
-/** Of a CSV file, or one sheet of a workbook. */
-export class SheetAccount {
-  /** Nothing where no table was read from it. */
-  holds?: Holding;
-  isUsed = false;
-  /** Of an unused sheet: what the plan leaves out for that. */
-  consequence?: string;
-  rowCount = 0;
-  leftOut: readonly LeftOutRows[] = [];
-  readonly columns = new Map<number, ColumnAccount>();
-  /** Those of the user's answers that a reader has looked at. */
-  readonly answers = new Map<string, string>();
-
-  constructor(
-    readonly file: string,
-    /** Nothing for a CSV file. */
-    readonly sheet: string | undefined,
-    private readonly given: (id: string) => string | undefined,
-    readonly ignores?: (column: Column) => boolean,
-    readonly questions = new Map<string, AskedQuestion>(),
-  ) {}
-
-  readonly answerTo = (id: string): string | undefined => {
-    const answer = this.given(id);
-    if (answer !== undefined) this.answers.set(id, answer);
-    return answer;
-  };
+/** What a `Table` knows of its own use. */
+export interface AccountedTable extends Cells {
+  readonly grid: Grid;
+  readonly holds?: Holding;
+  readonly columns: readonly Column[];
+  readonly leftOut: readonly LeftOutRows[];
+  meaningOf(column: Column): string | undefined;
+  isPassedOver(column: Column): boolean;
 }
 
 const SAMPLES = 3;
 
 /** Enters a table that has been read. What it did not use is named, with a warning where that could change the result. */
-export function enterTable(table: Table, notify: Notify): void {
+export function enterTable(table: AccountedTable, notify: Notify): void {
   const { account, place } = table.grid;
   const columns = columnAccounts(table);
   const leftOut = table.leftOut.filter(({ rows }) => rows.length > 0);
@@ -89,7 +44,7 @@ export function enterWhole({ account, rows }: Grid, holds: Holding): void {
   if (account) Object.assign(account, { isUsed: true, holds, rowCount: rows.length });
 }
 
-export function unusedWarning(place: string, headings: readonly string[], consequence: string): string {
+function unusedWarning(place: string, headings: readonly string[], consequence: string): string {
   const [subject, it] = headings.length > 1 ? ["columns", "them"] : ["column", "it"];
   return (
     `${place}: the ${subject} ${listed(headings)} ${headings.length > 1 ? "are" : "is"} not used, so ${consequence}; ` +
@@ -97,7 +52,7 @@ export function unusedWarning(place: string, headings: readonly string[], conseq
   );
 }
 
-function columnAccounts(table: Table): Map<number, ColumnAccount> {
+function columnAccounts(table: AccountedTable): Map<number, ColumnAccount> {
   const samples: Set<string>[] = table.columns.map(() => new Set());
   for (const { cells } of table.rows) {
     for (let index = 0; index < cells.length; index++) {

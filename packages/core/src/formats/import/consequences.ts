@@ -1,9 +1,13 @@
 // Whether a filled column that nothing has used could change the result, and how.
-import type { Grid } from "../tables/grid.js";
+import type { Grid, GridRow } from "../tables/grid.js";
 import { type Column, keyOf, wordsOf } from "../tables/headings.js";
-import type { Table } from "../tables/table.js";
 import { splitUnit } from "../tables/units.js";
 import { looksLikeDate } from "../time/dates.js";
+
+export interface Cells {
+  readonly rows: readonly GridRow[];
+  entry(row: GridRow, column: Column): string;
+}
 
 /** Matches whole words of a heading. A star stands for any ending. */
 const words = (list: string): RegExp =>
@@ -83,7 +87,7 @@ const YES = /^(y|yes|x|true|ja|wahr|oui|✓|✔)$/i;
 const MOST_CELLS = 200;
 
 /** Nothing where it holds only words, labels or zeros. Numbers under an unknown heading could be anything. */
-export function consequenceOf(table: Table, column: Column): string | undefined {
+export function consequenceOf(table: Cells, column: Column): string | undefined {
   const cells = new Set<string>();
   for (const row of table.rows) {
     const text = table.entry(row, column);
@@ -103,17 +107,17 @@ export function consequenceOf(table: Table, column: Column): string | undefined 
 
   const most = (test: (text: string) => unknown): boolean => 2 * filled.filter(test).length > filled.length;
   const isLabel = LABEL.test(heading) || DESCRIBES.test(heading);
-  if (most((text) => looksLikeDate(text) && !(isLabel && /^\d+$/.test(text)))) return "its dates count for nothing";
+  if (most((text) => looksLikeDate(text) && !(isLabel && /^\d+$/.test(text)))) return "these dates count for nothing";
   const areNumbers = most((text) => /^[-+]?[\d.,' ]*\d ?%?$/.test(text));
   const isTime = column.timeUnit !== undefined || column.per !== undefined || TIME.test(heading);
   if (
     most((text) => splitUnit(text).unit || /^\d+:\d\d/.test(text)) ||
     (areNumbers && isTime && !/^total/.test(heading))
   )
-    return "its times count for nothing";
-  if (areNumbers && QUANTITY.test(heading)) return "its quantities count for nothing";
+    return "these times count for nothing";
+  if (areNumbers && QUANTITY.test(heading)) return "these quantities count for nothing";
   if (column.stated) return `it does not count as ${column.stated}`;
   if (isLabel || heading === "") return undefined;
-  if (most((text) => YES.test(text))) return "its marks count for nothing";
-  return areNumbers ? "its numbers count for nothing" : undefined;
+  if (most((text) => YES.test(text))) return "these marks count for nothing";
+  return areNumbers ? "these numbers count for nothing" : undefined;
 }

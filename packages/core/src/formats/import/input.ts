@@ -4,7 +4,7 @@ import { listed, type Notify } from "../reading.js";
 import { ColumnNames, type GivenColumns, sameHeading } from "../tables/column-names.js";
 import type { Grid } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
-import { reportUnusedSheets, SheetAccount } from "./account.js";
+import { reportUnusedSheets } from "./account.js";
 import { type Book, visibleIn } from "./choose-sheet.js";
 import {
   BY_LAYOUT,
@@ -16,6 +16,7 @@ import {
   UNUSED,
   withoutMark,
 } from "./description.js";
+import { SheetAccount } from "./sheet-account.js";
 
 /** What --columns, --ignore and --answer say of all tables at once. */
 export interface GeneralSettings {

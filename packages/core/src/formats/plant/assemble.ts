@@ -19,7 +19,7 @@ import type { PlantOptions } from "./plant-options.js";
 import type { Books, SideTables } from "./sheets.js";
 import { setTimeZero } from "./time-zero.js";
 import { Timeline } from "./timeline.js";
-import { START, TO } from "./vocabulary.js";
+import { END, START } from "./vocabulary.js";
 
 interface Sources {
   readonly path: string;
@@ -68,7 +68,7 @@ export function assemble(sources: Sources, books: Books, options: PlantOptions, 
 
   if (options.isSchedule)
     for (const column of routing.table?.free ?? [])
-      if (START.has(column.key) || TO.has(column.key)) routing.table?.take(column);
+      if (START.has(column.key) || END.has(column.key)) routing.table?.take(column);
 
   const families = new Names("family");
   const changeovers =

@@ -7,12 +7,12 @@ import type { Reading } from "../reading.js";
 import { Clock } from "../tables/clock.js";
 import type { Grid } from "../tables/grid.js";
 import { findLabelledMatrix } from "../tables/labelled-matrix.js";
-import { findLooselyLong } from "../tables/long-columns.js";
+import { findLong, findLooselyLong } from "../tables/long-columns.js";
 import { holdsOperations, readTables, type TableReading } from "../tables/read-tables.js";
 import { routingOf } from "../tables/route.js";
 import type { TableContext } from "../tables/shop-builder.js";
 import type { Table } from "../tables/table.js";
-import { ITEM } from "../tables/vocabulary.js";
+import { ITEM, ROUTE_OWNER } from "../tables/vocabulary.js";
 import { assemble } from "./assemble.js";
 import { linkSheets } from "./linked-sheets.js";
 import { findOrders } from "./orders.js";
@@ -102,6 +102,8 @@ function readOperations(
   if (!book)
     return { reading: readTables(grids, { ...options, place: main.path, routing: undefined }), listsOrders: false };
   const sheets = visibleIn(book);
+  const nameless = sheets.length === 1 ? findLong(sheets[0], 2) : undefined;
+  if (nameless && !nameless.has(ROUTE_OWNER)) nameless.require(ITEM, "item");
   const matrices = sheets.flatMap((grid) => findLabelledMatrix(grid) ?? []);
   const listsItems = grids.some((grid) => findOrders(grid)?.has(ITEM));
   if (

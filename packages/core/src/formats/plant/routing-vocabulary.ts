@@ -2,7 +2,7 @@
 import { labels, type Meaning } from "../tables/headings.js";
 import { dated, joined, role, timed } from "./word-forms.js";
 
-const FINISHED_WORDS = "completed complete done produced finished made manufactured good";
+const FINISHED_WORDS = "completed complete done produced finished made manufactured delivered good";
 
 export const VALID_FROM = role(
   "valid-from",

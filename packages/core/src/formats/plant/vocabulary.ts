@@ -36,10 +36,10 @@ export const QUANTITY = role(
   "quantity",
   "remainingquantity remainingqty openquantity openqty restmenge",
   `quantity qty orderquantity orderqty jobquantity jobqty prodqty productqty
-   ${joined("qtyto quantityto", "produce manufacture make build")} productionqty productionquantity targetquantity targetqty
+   ${joined("qtyto quantityto unitsto piecesto", "produce manufacture make build")} productionqty productionquantity targetquantity targetqty
    totalorderquantity gamng menge auftragsmenge stuckzahl quantite qte cantidad quantita quantidade ilosc aantal количество колво 数量`,
   "operationquantity inputquantity opqty runqty pieces pcs anzahl qtyordered quantityordered plannedquantity plannedqty",
-  "lotsize batchsize losgroße losgrosse",
+  "ordersize lotsize batchsize losgroße losgrosse",
 );
 export const PARENT = role(
   "parent",
@@ -216,6 +216,9 @@ export const START = role(
   "start",
   `${dated("plannedstart scheduledstart start begin")} beginn debut inicio начало`,
 );
+
+/** Of an operation in somebody's schedule. */
+export const END: Meaning = new Map([...meaning(dated(joined("planned scheduled", "end finish"))), ...TO]);
 
 const PLANT: readonly Meaning[] = [
   ...[DUE, RELEASE, WEIGHT, PRIORITY, QUANTITY, PARENT, AFTER, FAMILY, DESCRIPTION],

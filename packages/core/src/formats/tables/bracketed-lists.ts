@@ -3,7 +3,7 @@
 /** With "|" between its members, as a choice of machines is written. Any other text stays as it is. */
 export function unbracketed(text: string): string {
   const inside = /^(?:\[([^[\]]+)\]|\{([^{}]+)\}|\(([^()]+,[^()]*)\))$/.exec(text)?.slice(1).find(Boolean)?.trim();
-  if (!inside) return text;
+  if (!inside || inside.includes(":")) return text;
   const isSpaced = /^([\d.]+ )+[\d.]+$/.test(inside);
   const members =
     inside.match(/'[^']*'|"[^"]*"/g)?.map((member) => member.slice(1, -1)) ?? inside.split(isSpaced ? " " : /[,;|]/);

@@ -1,5 +1,5 @@
-import type { SheetAccount } from "../import/account.js";
 import type { Holding } from "../import/description.js";
+import type { SheetAccount } from "../import/sheet-account.js";
 import type { DecimalMark } from "../numbers.js";
 import type { Column } from "./headings.js";
 

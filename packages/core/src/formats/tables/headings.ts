@@ -1,5 +1,4 @@
 import { MAX_NAME_LENGTH } from "../limits.js";
-import type { Cell } from "./grid.js";
 import { type Unit, unitNamed } from "./units.js";
 
 export interface Column {
@@ -69,7 +68,7 @@ export function keyOf(text: string): string {
   return wordsOf(text).join("");
 }
 
-export function columnFrom(cell: Cell, index: number, unitBelow?: Unit): Column {
+export function columnFrom(cell: string | number, index: number, unitBelow?: Unit): Column {
   if (cell === "") return { index, title: "", name: "", key: "" };
   const title = String(cell).slice(0, MAX_NAME_LENGTH);
   const column = plainColumn(title, index, unitBelow);

@@ -3,14 +3,14 @@ import { InputError, quoted } from "../../errors.js";
 import { ask } from "../import/questions.js";
 import { COMPONENT, VALID_FROM, VALID_TO } from "../plant/routing-vocabulary.js";
 import { leaveOutSwitchedOff } from "../plant/switches.js";
-import { ACTIVE, INACTIVE, STATUS } from "../plant/vocabulary.js";
+import { ACTIVE, INACTIVE, isPlantHeading, STATUS, VERSION } from "../plant/vocabulary.js";
 import { listed, type Notify } from "../reading.js";
 import { endOf, wallClockText } from "../time/dates.js";
 import type { GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
 import type { TableContext } from "./shop-builder.js";
 import type { Table } from "./table.js";
-import { ITEM } from "./vocabulary.js";
+import { ITEM, isKnownHeading } from "./vocabulary.js";
 
 type JobOf = (row: GridRow) => string;
 
@@ -134,4 +134,26 @@ export function leaveOutComponentRows(
     return false;
   });
   if (table.rows.length < count) table.take(component, "component");
+}
+
+/** The same for a column that nothing knows, such as the tools that a step needs. */
+export function leaveOutRepeats(table: Table, jobOf: JobOf, work: readonly Column[], notify: Notify): void {
+  const repeats = new Set<GridRow>();
+  let cause: Column | undefined;
+  table.rows.forEach((row, at) => {
+    const above = table.rows[at - 1];
+    const differs = (column: Column): boolean => table.text(row, column) !== table.text(above, column);
+    if (!above || work.some(differs) || jobOf(row) !== jobOf(above)) return;
+    const others = table.free.filter(differs);
+    if (others.length === 0 || others.some((own) => isKnownHeading(own) || isPlantHeading(own) || VERSION.has(own.key)))
+      return;
+    cause ??= others[0];
+    repeats.add(row);
+  });
+  const [row] = repeats;
+  if (!cause) return;
+  const text = `it repeats the operation above it, with another ${quoted(cause.title)}`;
+  const choices = { once: "the operation is done once", refuse: "it is a mistake" };
+  if (ask(table, { id: "repeated-row", text, choices, assumed: "once", row }, notify) === "once")
+    table.leaveOut("rows that repeat an operation", (own) => repeats.has(own));
 }

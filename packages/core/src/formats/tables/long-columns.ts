@@ -1,11 +1,12 @@
 // Finds a table with an operation a row, and in it the machines and the times, where the headings do not plainly say.
 import { isAboutNothingTimed } from "../import/consequences.js";
-import { isPlantHeading, START, TO } from "../plant/vocabulary.js";
+import { END, isPlantHeading, START } from "../plant/vocabulary.js";
 import type { Grid } from "./grid.js";
 import { type Column, type Meaning, wordsOf } from "./headings.js";
 import { holdsSteps } from "./steps.js";
 import { Table } from "./table.js";
-import { DURATION, ITEM, isKnownHeading, JOB, MACHINE, PROCESS, ROUTE_OWNER, STAGE, STEP } from "./vocabulary.js";
+import { DURATION, isKnownHeading, JOB, MACHINE, PROCESS, ROUTE_OWNER, STAGE, STEP } from "./vocabulary.js";
+import { namesMachine } from "./wide-evidence.js";
 
 const MACHINE_OR_STAGE = new Map([...STAGE, ...MACHINE]);
 
@@ -24,14 +25,14 @@ export function findLong(grid: Grid, headings = 3): Table | undefined {
 export function findLooselyLong(grid: Grid): Table | undefined {
   const timed = under(grid, [ROUTE_OWNER, DURATION]);
   if (timed) return likelyMachines(timed) && timed;
-  return under(grid, [ROUTE_OWNER, MACHINE, START, TO]);
+  return under(grid, [ROUTE_OWNER, MACHINE, START, END]);
 }
 
 const holdsWords = (table: Table, column: Column): boolean =>
   table.rows.slice(0, 200).some((row) => /^\P{Nd}/u.test(table.entry(row, column)));
 
 /** Columns of words that nothing explains. Any of them could name the machines. */
-function unexplained(table: Table): Column[] {
+export function unexplained(table: Table): Column[] {
   return table.free.filter(
     (column) =>
       !isKnownHeading(column) && !isPlantHeading(column) && !isAboutNothingTimed(column) && holdsWords(table, column),
@@ -42,7 +43,10 @@ function unexplained(table: Table): Column[] {
 export function likelyMachines(table: Table): Column | undefined {
   if (table.has(MACHINE)) return undefined;
   const [stage] = table.candidates(STAGE);
-  if (stage) return stage;
+  const line = table.free.find(
+    (column) => /^(machines|(production)?line)$/.test(column.key) && holdsWords(table, column),
+  );
+  if (stage ?? line) return stage ?? line;
   const mentions = table.free.filter((column) => {
     const words = wordsOf(column.name);
     const mentionsMachines = words.some((word, at) =>
@@ -60,15 +64,21 @@ export function likelyMachines(table: Table): Column | undefined {
   return count(named) < table.rows.length || count(owner) === 1 ? named : undefined;
 }
 
+export const namesRoutings = ({ key }: Column): boolean =>
+  /^(rout|bom|bill|processplan|workplan|workflow|arbeitsplan|template)/.test(key);
+
+const mayNameMachines = (table: Table, column: Column): boolean =>
+  namesMachine(column) || table.rows.slice(0, 200).some((row) => namesMachine({ name: table.text(row, column) }));
+
 /** Jobs and their times, with no column that could name machines or routings. */
 export function findOneMachine(grid: Grid): Table | undefined {
   const table = under(grid, [JOB, DURATION]);
-  if (!table || table.has(MACHINE) || unexplained(table).length > 0) return undefined;
+  if (!table || table.has(MACHINE) || unexplained(table).some((column) => mayNameMachines(table, column)))
+    return undefined;
   const [job] = table.candidates(JOB);
   const others = table.free.filter((column) => column !== job);
   const leadsToSteps = (column: Column): boolean =>
-    (ITEM.has(column.key) && /^(rout|bom|bill)/.test(column.key)) ||
-    (STEP.has(column.key) && /^(step|op)/.test(column.key) && holdsSteps(table, column));
+    namesRoutings(column) || (STEP.has(column.key) && /^(step|op)/.test(column.key) && holdsSteps(table, column));
   const isList = new Set(table.rows.map((row) => table.text(row, job))).size === table.rows.length;
   return isList && !others.some(leadsToSteps) ? table : undefined;
 }

@@ -2,13 +2,13 @@
 import { quoted } from "../../errors.js";
 import { BY_LAYOUT } from "../import/description.js";
 import { ask } from "../import/questions.js";
-import { ACTIVITY, START, TO } from "../plant/vocabulary.js";
+import { ACTIVITY, END, START } from "../plant/vocabulary.js";
 import type { Notify } from "../reading.js";
 import { unbracketed } from "./bracketed-lists.js";
 import type { GridRow } from "./grid.js";
 import { type Column, isNamed } from "./headings.js";
-import { leaveOutComponentRows, leaveOutInactive, leaveOutInvalid } from "./idle-rows.js";
-import { likelyMachines } from "./long-columns.js";
+import { leaveOutComponentRows, leaveOutInactive, leaveOutInvalid, leaveOutRepeats } from "./idle-rows.js";
+import { likelyMachines, unexplained } from "./long-columns.js";
 import { Names } from "./names.js";
 import { matchSteplessRows } from "./repeated-steps.js";
 import type { Routing } from "./route.js";
@@ -44,7 +44,7 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
   const stepColumns = hasOneMachine ? [] : table.candidates(STEP);
   const namedStep = stepColumns.find(isNamed);
   const steps = stepColumns.filter((column) => holdsSteps(table, column) && (!namedStep || isNamed(column)));
-  const spans = !table.has(DURATION) && table.has(START) && table.has(TO) ? spansIn(table, context) : undefined;
+  const spans = !table.has(DURATION) && table.has(START) && table.has(END) ? spansIn(table, context) : undefined;
   const duration = spans?.column ?? table.require(DURATION, "duration");
   const step = namedStep ?? steps[0];
   if (step) table.take(step, "step");
@@ -52,6 +52,7 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
   table.requireSoundRows();
   dropOtherActivities(table, owner);
   if (likely) say(`there is no column of machines, so each ${quoted(likely.title)} is read as one machine`);
+  if (hasOneMachine) requireOneMachine(table, context.notify);
   if (hasOneMachine) say("there is no column of machines, so all jobs are read as work for one machine");
   else if (!step) say("there is no column of step numbers, so each job's steps are in the order of its rows");
 
@@ -59,7 +60,9 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
   const jobOf = jobNames(table, owner, duration, say);
   leaveOutInvalid(table, owner, jobOf, step, context);
   leaveOutInactive(table, context.notify);
-  leaveOutComponentRows(table, jobOf, stepColumns, machine ? [machine, duration] : [duration]);
+  const work = machine ? [machine, duration] : [duration];
+  leaveOutComponentRows(table, jobOf, stepColumns, work);
+  if (steps.length > 0) leaveOutRepeats(table, jobOf, [...stepColumns, ...work], context.notify);
 
   const shop = new ShopBuilder(table);
   const entriesIn = entryReader(table, { machine, duration, spans, steps }, shop, context);
@@ -118,6 +121,14 @@ function entryReader(
       table.refuse(`it has ${times.length} times for ${names.length} machines`, row, duration);
     return names.map((name, at) => entry(name, times[at], at));
   };
+}
+
+function requireOneMachine(table: Table, notify: Notify): void {
+  const [column] = unexplained(table);
+  if (!column) return;
+  const choices = { yes: "all jobs are for one machine", no: "a column names their machines" };
+  const question = { id: "one-machine", text: "its words may name machines", choices, column };
+  if (ask(table, { ...question, assumed: "yes" }, notify) === "no") table.require(MACHINE, "machine");
 }
 
 const isList = (text: string): boolean => /^[[{(]/.test(text) && /^\[['"]|\|/.test(text + unbracketed(text));

@@ -9,7 +9,7 @@ import { findColumnPairs, readColumnPairs } from "./column-pairs.js";
 import type { Grid } from "./grid.js";
 import { findLabelledMatrix, holdsTimes, type LabelledMatrix } from "./labelled-matrix.js";
 import { readLong } from "./long.js";
-import { findLong, findLooselyLong, findOneMachine } from "./long-columns.js";
+import { findLong, findLooselyLong, findOneMachine, namesRoutings } from "./long-columns.js";
 import { findMachineTable } from "./machine-table.js";
 import { type Routing, routingOf } from "./route.js";
 import { findRoutes, readRoutes } from "./routes.js";
@@ -17,7 +17,7 @@ import type { TableContext } from "./shop-builder.js";
 import { Table } from "./table.js";
 import { pairAmong, roleOf } from "./table-roles.js";
 import { readTwoTables, type TwoTables } from "./two-tables.js";
-import { DURATION, ITEM, type MACHINE } from "./vocabulary.js";
+import { DURATION, ITEM, MACHINE } from "./vocabulary.js";
 import { hasLongHeadings, readWide } from "./wide.js";
 import { doubtAbout } from "./wide-evidence.js";
 
@@ -167,6 +167,7 @@ function twoTables(pair: TwoTables): Candidate {
   return { layout, tables, read: (context) => routingOf(readTwoTables(pair, context), pair.routing.table) };
 }
 
+const NO_ROUTING = "it lists orders, and names no machines; give each item's operations with --routing FILE";
 const OTHER_HEADINGS =
   "--columns job=HEADING,machine=HEADING,duration=HEADING or steadyshop import names other headings";
 
@@ -185,6 +186,7 @@ function refuse(grids: readonly Grid[], options: TableOptions): never {
     );
   }
   const nearlyLong = grids.map((grid): Table | undefined => findLong(grid, 2)).find(Boolean);
+  if (nearlyLong?.columns.some(namesRoutings) && !nearlyLong.has(MACHINE)) nearlyLong.refuse(NO_ROUTING);
   // This throws, and names the column that is missing.
   if (nearlyLong && format !== "wide" && format !== "routes") readLong(nearlyLong, { ...options, notify: () => {} });
   if (grids.length === 1 && isMachineTable(grids[0])) {
@@ -196,7 +198,7 @@ function refuse(grids: readonly Grid[], options: TableOptions): never {
     const hasWords = matrix.columns.some((column) => !holdsTimes(matrix.table, column));
     if (doubt) matrix.table.refuse(hasWords ? `${doubt}; ${OTHER_HEADINGS}` : doubt);
   }
-  orders?.refuse("it lists orders, and names no machines; give each item's operations with --routing FILE");
+  orders?.refuse(NO_ROUTING);
   const first = grids[0]?.rows[0].cells.filter((cell) => cell !== "");
   throw new InputError(
     `${place}: no shop found${format ? ` in the format ${format}` : ""}${first ? `; it starts with ${listed(first, 6)}` : ""}. ` +

@@ -79,7 +79,8 @@ export function matchSteplessRows(
   const areProcesses = !always((names) => new Set(names.flatMap((name) => processOf(name) ?? [])).size < 2);
   const saysChoice = /eligib|capab|possib|allowed|compatib|qualified|candidate/.test(machine.key);
   const isOfItems = duration.per !== undefined || ITEM.has(owner.key);
-  const isDoubtful = saysChoice || (areAlike && isOfItems) || (duration.isRate && !areProcesses);
+  const isOutput = duration.isRate || (duration.per !== undefined && duration.key.startsWith("cycle"));
+  const isDoubtful = saysChoice || (areAlike && isOfItems) || (isOutput && !areProcesses);
   if (!isDoubtful && table.grid.account?.answerTo("no-steps") === undefined) return;
   const [[name, entries]] = several;
   const text = `${quoted(name)} has rows for ${listed(machinesOf(entries), 4)}, and no column numbers the steps`;

@@ -2,7 +2,7 @@
 import { quoted } from "../../errors.js";
 import type { InstanceInput } from "../../shop/instance.js";
 import { MAX_NAME_LENGTH } from "../limits.js";
-import type { Grid } from "./grid.js";
+import type { Grid, GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
 import { ShopBuilder, type TableContext } from "./shop-builder.js";
 import { Table } from "./table.js";
@@ -36,7 +36,7 @@ export function findRoutes(grid: Grid): Table | undefined {
   });
   // "Operations" may as well be a count, and "Sequence" a rank.
   const route = table?.candidates(ROUTE)[0];
-  if (!route || listsSingleSteps(table, route)) return undefined;
+  if (!route || listsSingleSteps(table, route) || listsChoices(table, route)) return undefined;
   return table.rows.some((row) => !/^(\d+(\.\d+)?)?$/.test(table.text(row, route))) ? table : undefined;
 }
 
@@ -45,6 +45,17 @@ function listsSingleSteps(table: Table, route: Column): boolean {
   const [job] = table.candidates(JOB);
   const isList = new Set(table.rows.map((row) => table.text(row, job))).size === table.rows.length;
   return !isList && table.has(DURATION) && table.rows.every((row) => listIn(table.text(row, route)).length === 1);
+}
+
+/** Several names under "Machines" beside one time are a choice. */
+function listsChoices(table: Table, route: Column): boolean {
+  const [times] = table.candidates(DURATION);
+  if (route.key !== "machines" || !times) return false;
+  const count = (row: GridRow, column: Column): number => listIn(table.text(row, column)).length;
+  return (
+    table.rows.every((row) => count(row, times) === 1 && !/[>→]/.test(table.text(row, route))) &&
+    table.rows.some((row) => count(row, route) > 1)
+  );
 }
 
 export function readRoutes(table: Table, { clock, notify, forced }: TableContext): InstanceInput {

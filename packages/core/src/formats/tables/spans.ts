@@ -1,7 +1,7 @@
 // Durations from starts and ends, in a table that has no others.
 import { quoted } from "../../errors.js";
 import { tidy } from "../numbers.js";
-import { START, TO } from "../plant/vocabulary.js";
+import { END, START } from "../plant/vocabulary.js";
 import { timeOfDay } from "../time/time-of-day.js";
 import type { GridRow } from "./grid.js";
 import type { Column } from "./headings.js";
@@ -17,7 +17,7 @@ export interface Spans {
 }
 
 export function spansIn(table: Table, { clock, timeline, notify }: TableContext): Spans {
-  const [start, end] = [START, TO].map((words, side) => {
+  const [start, end] = [START, END].map((words, side) => {
     const hours = takeHours(table, words);
     const column = table.require(words, side === 0 ? "start" : "end");
     return { column, hours, isHours: holdsHours(table, column) };

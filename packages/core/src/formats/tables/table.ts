@@ -1,6 +1,7 @@
 import { InputError, quoted, within } from "../../errors.js";
-import { enterTable, type LeftOutRows } from "../import/account.js";
+import { enterTable } from "../import/account.js";
 import { BY_LAYOUT, type Holding } from "../import/description.js";
+import type { LeftOutRows } from "../import/sheet-account.js";
 import { MAX_CELLS, MAX_COLUMNS, MAX_NAME_LENGTH, requireAtMost } from "../limits.js";
 import { type DecimalMark, parseNumber, plainDecimalMark } from "../numbers.js";
 import { listed, type Notify } from "../reading.js";

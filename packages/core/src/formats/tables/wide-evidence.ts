@@ -27,7 +27,7 @@ export function processOf(name: string): string | undefined {
   return beginnings.find((word) => word && !/^(ma[cqs]|sta[tg]|line|cell)/.test(word));
 }
 
-function namesMachine({ name }: Column): boolean {
+export function namesMachine({ name }: Pick<Column, "name">): boolean {
   const words = wordsOf(name);
   // "Routing ID" is no router.
   if (words.length > 1 && /^(id|no|nr|number|code)$/.test(words.at(-1) as string)) return false;
@@ -86,7 +86,7 @@ export function doubtAbout(matrix: LabelledMatrix, hasRival: boolean): string | 
 
 const PERIOD = /^(date|day|week|wk|cw|kw|month|period|datum|woche|monat|semaine|semana|fecha)$/;
 const ONE_PERIOD =
-  /^((day|week|wk|cw|kw|month|period)\W?\d+|\d{4}\W?w?\d\d|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d{2,4})$/i;
+  /^((day|week|wk|cw|kw|month|period)\W?\d+|\d{4}\W?w?\d\d|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(r?uary|ch|il|e|y|ust|t|(t?em|o)ber)?(\W?\d{2,4})?)$/i;
 
 /** A table of demand has its periods down the side or along the top. */
 function listsPeriods({ table, labels, rowsAre }: LabelledMatrix, timed: readonly Column[]): boolean {
