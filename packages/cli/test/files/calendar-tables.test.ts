@@ -94,6 +94,7 @@ describe("the days of shifts", () => {
     ["Working days,From,To\nTue-Wed,06:00,14:00", {}, [1, 2]],
     ["Date,Days,From,To\n2026-12-01,Mon-Tue,06:00,14:00", {}, [0, 1]],
     ["Shift,Hours\nWeekend,Sat 06:00-14:00", {}, [5]],
+    ["Machine,Days,From,To\nSaw,Mon,06:00,14:00\nSaw.,Wed,06:00,14:00", {}, [0, 2]],
     ["Days,From,To,Enabled\nMon,06:00,14:00,1\nSat,06:00,14:00,0", {}, [0]],
   ])("read in form %#", async (shifts, options, days) => {
     expect(daysOf((await machinesWith({ shifts, ...options }))[0])).toEqual(days);

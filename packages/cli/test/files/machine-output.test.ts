@@ -74,6 +74,7 @@ test.each([
   "Grade before,Grade after,Minutes\noak,pine,30\npine,oak,60",
   "to_colour_id,from_colour_id,lost (min)\npine,oak,30\noak,pine,60",
   "Timber 1,Timber 2,Cleaning (min)\noak,oak,0\noak,pine,30\npine,oak,60",
+  "From,To,Time (min)\noak.,pine,30\npine,oak,60",
   "From,To,Time (min),Active\noak,pine,99,no\noak,pine,30,yes\npine,oak,60,yes",
 ])("a list of changeovers reads from %j", async (changeovers) => {
   const { shop } = await read("Job,Machine,Duration (min),Family\nA,Saw,1,oak\nB,Saw,1,pine", { changeovers });

@@ -22,9 +22,12 @@ export function addChangeovers(
   if (tables.length === 0) return;
   const spelling = new Names("family");
   for (const family of used) spelling.of(family);
+  // A stray full stop would make a family that no job has.
+  const nameOf = (typed: string): string =>
+    spelling.find(typed) ?? spelling.find(typed.replace(/\.$/, "")) ?? spelling.of(typed);
   const times = context.attempt("changeovers", () => {
     const listedFamilies = new Set(
-      tables.flatMap(({ entries }) => entries.flatMap(({ from, to }) => [spelling.of(from), spelling.of(to)])),
+      tables.flatMap(({ entries }) => entries.flatMap(({ from, to }) => [nameOf(from), nameOf(to)])),
     );
     const unlisted = [...used].filter((family) => !listedFamilies.has(family));
     if (unlisted.length === used.size && !(used.size > 0 && listedFamilies.has("*"))) {
@@ -50,7 +53,7 @@ export function addChangeovers(
         count += targets.length * (entry.to === "*" ? used.size : 1);
         requireFewEnough(count, table);
         for (const target of targets as Times[])
-          enter(target, { ...entry, from: spelling.of(entry.from), to: spelling.of(entry.to) }, used, table);
+          enter(target, { ...entry, from: nameOf(entry.from), to: nameOf(entry.to) }, used, table);
       }
     }
     const shared = [...general.values()].reduce((sum, row) => sum + row.size, 0);

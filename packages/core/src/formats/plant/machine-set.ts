@@ -10,7 +10,8 @@ import { isSlipFor, nearestName } from "../tables/names.js";
 import type { Table } from "../tables/table.js";
 import type { MachinePark } from "./machine-park.js";
 
-export const ALL_MACHINES = /^(\*|all( machines)?|any|default|plant|factory|shop|alle|tous|toutes|todos|todas|все)?$/i;
+export const ALL_MACHINES =
+  /^\(?(\*|all( machines| resources| work ?cent(re|er)s)?|any|default|(whole |entire )?(plant|factory|shop)|alle|tous|toutes|todos|todas|все)?[.)]?$/i;
 
 interface MatchedRows {
   readonly own: Map<GridRow, string[]>;
@@ -46,7 +47,8 @@ export class MachineSet {
     const found = (isMachine ? this.park.own(name) : this.park.resolve(name)).filter((machine) =>
       this.byName.has(machine),
     );
-    return found.length === 0 && this.byName.has(name) ? [name] : found;
+    if (found.length > 0) return found;
+    return this.byName.has(name) ? [name] : /[^.]\.$/.test(name) ? this.named(name.slice(0, -1), isMachine) : [];
   }
 
   /** The machines of each row that has any. A plant's table may list more machines than have work, but a slip is refused. */
