@@ -3,7 +3,7 @@ import { without } from "@steadyshop/core/formats/time/week";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { caseFile, makespanOf } from "./case-files.js";
-import { read, refusal } from "./inputs.js";
+import { cellsOf, read, refusal, workbook } from "./inputs.js";
 
 /** Both are Mondays. */
 const [FEBRUARY, MIDNIGHT] = ["2027-02-01 06:00", "2027-01-11 00:00"];
@@ -50,6 +50,11 @@ describe("shifts by date", () => {
       [222, 230],
     ];
     expect((await machinesWith({ shifts }))[0].shifts).toEqual({ period: 336, open });
+  });
+
+  test("are warned of in a sheet that may list outages", async () => {
+    const book = workbook({ Jobs: cellsOf(SHOP), Calendar: cellsOf("From,To\n2027-01-12 06:00,2027-01-12 14:00") });
+    expect((await read(book, { start: MIDNIGHT })).notices).toMatch(/warning.*read as working hours/);
   });
 
   const WEEKLY = "Machine,Days,From,To\nAll,Mon-Fri,06:00,14:00\n";

@@ -1,5 +1,6 @@
 import { InputError, validateInstance } from "@steadyshop/core";
 import { expect, test } from "vitest";
+import { readOrders } from "../../src/files/added-orders.js";
 import { readCheckpoint } from "../../src/files/checkpoint-file.js";
 import { solve } from "../../src/library/solve.js";
 import { fileOf, read, refusal } from "./inputs.js";
@@ -34,6 +35,13 @@ test("a program's shop gets the warning once, and is not changed", () => {
   const notices = [];
   validateInstance(shop, (notice) => notices.push(notice));
   expect([notices, shop.jobs[1].deadline]).toEqual([[expect.stringMatching(/"deadline".*"due"/)], 2]);
+});
+
+test("so does an order that is added to a plan", async () => {
+  const notices = [];
+  const path = fileOf(JSON.stringify({ name: "Rush", deadline: 9, operations: [saw] }));
+  const orders = await readOrders(path, {}, { onNotice: (notice) => notices.push(notice) });
+  expect([orders.length, notices]).toEqual([1, [expect.stringMatching(/warning.*"deadline".*"due"/)]]);
 });
 
 test("a machine's unknown field is an error where nobody hears of warnings", () => {

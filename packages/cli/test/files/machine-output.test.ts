@@ -1,5 +1,6 @@
 // How much a machine does, by its table: its speed, its like machines, and its changeovers.
 import { describe, expect, test } from "vitest";
+import { renderList } from "../../src/report/write-lists.js";
 import { expectRefereeToAccept } from "../support.js";
 import { caseFile, idealPlan, makespanOf } from "./case-files.js";
 import { read, refusal } from "./inputs.js";
@@ -34,6 +35,14 @@ describe("an efficiency", () => {
     ]);
   });
 
+  test("is not applied again to a dispatch list, and is warned of for JSON", async () => {
+    const machines = centre("Efficiency", "50%", "50%");
+    const { shop } = await read(SHOP, { machines });
+    const list = await renderList(await idealPlan(shop), "dispatch", "csv", {});
+    expect((await read(list, { machines })).shop.jobs[0].operations[0].duration).toBe(120);
+    expect((await read(JSON.stringify(shop), { machines })).notices).toMatch(/warning.*--ignore efficiency/);
+  });
+
   test.each([
     ["Efficiency (%)", 0.8, 1],
     ["Efficiency", 0.8, 120],
@@ -41,6 +50,11 @@ describe("an efficiency", () => {
   ])("under %j is not guessed from %d and %d", async (...cells) => {
     expect(await refusal(SHOP, { machines: centre(...cells), start: "2027-01-11" })).toMatch(/column "Efficiency/);
   });
+});
+
+test("a row of units may say that a column is in percent", async () => {
+  const { shop } = await read("Job,Machine,Hours\nA,Saw,1", { machines: "Machine,MTTR,Repair CV\n,h,%\nSaw,1,5" });
+  expect(shop.machines[0].repairVariation).toBe(0.05);
 });
 
 test("a machine with no limit keeps to its shifts", async () => {

@@ -133,7 +133,7 @@ function progressIn(table: Table): ProgressColumns {
   };
   const cellsOf = (column: Column): string[] => table.rows.map((row) => table.entry(row, column)).filter(Boolean);
   const isShare = (column: Column): boolean =>
-    saysPercent(column) ||
+    saysPercent(table, column) ||
     table.rows.some((row) => row.percents?.includes(column.index)) ||
     cellsOf(column).some((text) => text.endsWith("%"));
   const areCounts = (column: Column): boolean => cellsOf(column).every((text) => /^[\d.,' ]+\p{L}{0,6}$/u.test(text));

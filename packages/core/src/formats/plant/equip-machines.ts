@@ -36,7 +36,7 @@ export function equipMachines(
 ): { jobs: Job[]; machines: MachineInput[] } {
   const { routing, park, side, changeovers, families, clock, shape, isByItem, isGiven } = sources;
   const { notify } = context;
-  const jobs = atMachineSpeeds(withOwnCopies(given, park, context), park, context);
+  const jobs = atMachineSpeeds(withOwnCopies(given, park, context), routing, park, context);
   const machines = new MachineSet(machinesOf(routing, jobs, park, isByItem), park, notify);
   const machineRows = park.tables.flatMap(({ table, names }) => {
     const hasData = findMachineTable(table.grid) !== undefined;

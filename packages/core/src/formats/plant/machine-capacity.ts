@@ -58,7 +58,7 @@ export function efficienciesIn(table: Table, context: PlantContext): ReadonlyMap
       const number = table.number(row, column);
       const isPercent = number >= LEAST_PERCENT;
       bare[Number(isPercent)].push(row);
-      if (number > 0 && !isPercent && (saysPercent(column) || bare[1].length > 0))
+      if (number > 0 && !isPercent && (saysPercent(table, column) || bare[1].length > 0))
         table.refuse(`${number} may be a factor or a percentage; write it with its sign, as 85%`, row, column);
       if (isPercent && bare[0].length > 0)
         table.refuse(

@@ -10,6 +10,7 @@ import type { MachinePark } from "./machine-park.js";
 import type { OperationColumns } from "./operation-columns.js";
 import type { Order } from "./orders.js";
 import type { PlantContext } from "./plant-context.js";
+import { ACTIVITY } from "./vocabulary.js";
 
 function withChoices(
   jobs: readonly Job[],
@@ -58,17 +59,24 @@ export function withOwnCopies(jobs: Job[], park: MachinePark, { notify }: PlantC
 }
 
 /** A duration is the standard's, so a machine at 50% takes twice as long. */
-export function atMachineSpeeds(jobs: Job[], park: MachinePark, context: PlantContext): Job[] {
+export function atMachineSpeeds(jobs: Job[], routing: Routing, park: MachinePark, context: PlantContext): Job[] {
   const speeds = new Map<string, number>();
+  // A dispatch list has each machine's own times, and a JSON instance may have been converted with this very table.
+  const isPlanned = routing.table?.columns.some(({ key }) => key === "buffer") && routing.table.has(ACTIVITY);
+  const doubt = routing.table ? "" : "; if the instance's times allow for that already, give --ignore efficiency";
   for (const { table, names } of park.tables) {
     const shares = [...(efficienciesIn(table, context) ?? [])].flatMap(([row, share]) =>
       (names.get(row) ?? []).map((name) => ({ name, share })),
     );
+    if (isPlanned) {
+      context.discount("efficiency");
+      continue;
+    }
     for (const { name, share } of shares) for (const machine of park.own(name)) speeds.set(machine, share);
     if (shares.length === 0) continue;
     const examples = shares.slice(0, 5).map(({ name, share }) => `${quoted(name)} ${tidy(100 * share)}%`);
     context.notify(
-      `${table.grid.place}: durations, but not setups, are divided by the machine's efficiency: ${examples.join(", ")}${shares.length > 5 ? ", …" : ""}`,
+      `${doubt && "warning: "}${table.grid.place}: durations, but not setups, are divided by the machine's efficiency: ${examples.join(", ")}${shares.length > 5 ? ", …" : ""}${doubt}`,
     );
   }
   if (speeds.size === 0) return jobs;

@@ -24,7 +24,7 @@ export function addMachineColumns(
     }
   };
   const variation = (row: GridRow, column: Column): number => {
-    const value = shownShare(table, row, column) ?? table.number(row, column) / (saysPercent(column) ? 100 : 1);
+    const value = shownShare(table, row, column) ?? table.number(row, column) / (saysPercent(table, column) ? 100 : 1);
     return value >= 0 && value <= 10
       ? value
       : table.refuse("a coefficient of variation is from 0 to 10, such as 0.2 or 20%", row, column);

@@ -170,6 +170,13 @@ export function weeksIn(table: Table, context: PlantContext): Map<GridRow, Week>
     return isBreak(row) ? { open: [], breaks: whole.open } : joined([whole, weekOf(EVERY_DAY, [], breaks)]);
   };
   const weeks = new Map(table.rows.map((row) => [row, weekOfRow(row)]));
+  // A "Calendar" with dates may as well list outages.
+  const isSaid =
+    table.grid.holds || /shift|schicht|rost|rota|hours|horai|turno|смен/i.test(table.grid.name) || table.has(SHIFTS);
+  if (!isSaid && [...weeks.values()].some(({ dated }) => dated?.length))
+    context.notify(
+      `warning: ${table.grid.place}: its dates are read as working hours; call the sheet "Shifts" to confirm that, or "Closed" if they are outages`,
+    );
   if (isDaily) {
     context.notify(
       `${table.grid.place}: the shifts name no days, so they hold on every day, weekends too; a column "Days" says otherwise`,

@@ -22,7 +22,7 @@ export function firstColumnsOf({ cells }: GridRow, { rename }: Grid): Column[] {
 /** Such as "-, -, min". */
 export function isUnitsRow(row: GridRow | undefined): row is GridRow {
   const texts = row?.cells.map(String).filter((text) => !NOTHING.test(text)) ?? [];
-  return row !== undefined && texts.every((text) => unitNamed(text) || /^(units?:?|[([]\D*[)\]])$/i.test(text));
+  return row !== undefined && texts.every((text) => unitNamed(text) || /^(units?:?|%|[([]\D*[)\]])$/i.test(text));
 }
 
 /** A grid with a header. It keeps track of what was taken, for the account of the input. */
