@@ -2,19 +2,21 @@ import { InputError } from "@steadyshop/core/errors";
 import type { ImportOptions } from "../library/import-files.js";
 import type { Command } from "./command.js";
 import { fitCommand } from "./fit.js";
-import { pathFlag } from "./flags.js";
+import { JSON_FLAG, pathFlag } from "./flags.js";
 import { INSTANCE_FLAGS } from "./instance-input.js";
 
 interface Args extends Omit<ImportOptions, "ask" | "onNotice"> {
-  readonly files: string[];
+  readonly files?: string[];
+  readonly json?: boolean;
 }
 
 export const importCommand: Command<Args> = {
-  usage: "import <files..>",
+  usage: "import [files..]",
   summary: "Work out what a plant's files mean, ask where that is unsure, and save the answers",
   positionals: { files: "CSV or XLSX files in any order, or an import file whose open questions are to be asked" },
   flags: {
     out: { ...pathFlag("Write the description to this file, such as shop.import.json", "Output:"), demandOption: true },
+    ...JSON_FLAG,
     ...INSTANCE_FLAGS,
     actuals: pathFlag("A table of real starts and ends", "Input:"),
     failures: pathFlag("A log of failures", "Input:"),
@@ -35,12 +37,13 @@ export const importCommand: Command<Args> = {
     const person =
       stdin.isTTY && stderr.isTTY ? (await import("../terminal/interview.js")).interview(stdin, stderr) : undefined;
     const options = { ...args, ask: person?.ask, onNotice: console.notice };
-    const result = await importOf(args.files, options, (first) => console.say(importSummary(first))).finally(
+    const result = await importOf(args.files ?? [], options, (first) => console.say(importSummary(first))).finally(
       person?.close,
     );
     await deliver({
       files: [{ path: args.out, what: "Description", content: () => result.text }],
-      printed: (written) => `${importSummary(result, result.questions)}\n${writtenLines(written)}`,
+      printed: (written) =>
+        args.json ? result.text : `${importSummary(result, result.questions)}\n${writtenLines(written)}`,
     });
     const count = result.questions.length;
     if (count === 0) return;

@@ -98,6 +98,7 @@ async function draftOf(paths: readonly string[], options: ImportOptions): Promis
     const file = options[holds];
     return file === undefined ? [] : [{ file, holds }];
   });
+  if (paths.length + stated.length === 0) throw new InputError("name the files to import");
   const earlier = describedFiles(out).length > 0 ? await descriptionIn(await readInputFile(out, () => {})) : undefined;
   const draft = await firstDraft(paths, stated, earlier, options);
   const fields = new Set([...wordsIn(draft.settings.ignore as string[]), ...wordsIn(options.ignore).filter(isField)]);

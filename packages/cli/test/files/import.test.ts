@@ -161,6 +161,12 @@ test("a file of unknown kind is asked about, and an answer that does not serve i
   expect((await loadInstance(out)).jobs).toMatchObject([{ name: "A", due: 7 }]);
 });
 
+test("actuals alone are described where a flag says that they are", async () => {
+  const { out } = await imported([], undefined, { actuals: casePath("tables/13-bookings.csv") });
+  expect(JSON.parse(readFileSync(out, "utf8")).tables).toMatchObject([{ holds: "actuals", columns: { End: "end" } }]);
+  await expect(loadInstance(out)).rejects.toThrow(/none of its tables holds operations/);
+});
+
 test("a person answers by number, by word, with Enter, or not at all", async () => {
   const [input, output] = [new PassThrough(), new PassThrough()];
   const { ask } = interview(input, output);
