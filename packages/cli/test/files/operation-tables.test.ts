@@ -87,6 +87,7 @@ test.each([
   ["Job,Machine,Qty,Qty done,Time per piece\nA,Saw,9,9,2\nA,Drill,9,4,2\nB,Saw,3,3,2", ["A: Drill 10"]],
   ["Job,Machine,Open qty,Qty done,Time per piece\nA,Saw,5,4,2", ["A: Saw 10"]],
   ["Job,Resource,Planned start,Planned finish\nA,Saw,2027-02-01 06:00,2027-02-01 06:40", ["A: Saw 40"]],
+  ["Job,Stage,Time\nA,S2,4\nA,S1,3", ["A: S1 3, S2 4"]],
   ["Job,Saw,Unload\nA,3,4", ["A: Saw 3, Unload 4"]],
   ["Job,Step,Machine,Time,Active\nA,1,Old,3,no\nA,1,New,4,yes", ["A: New 4"]],
   ["Job,Step,Machine,Time,Material\nA,1,Vat,3,Salt\nA,1,Vat,3,Oil", ["A: Vat 3"]],
@@ -141,6 +142,13 @@ describe("steps that run side by side", () => {
       ["A", 9, ["A / 1 Cut"]],
       ["B", undefined, ["A / 2 Bore", "A"]],
     ]);
+  });
+
+  test("are refused at once where a few rows would make millions of links", async () => {
+    const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("\n");
+    const routing = `Item,Step,Machine,Time\n${lines(200, (at) => `Cap,${at % 2},M${at},1`)}`;
+    const orders = `Order,Item\n${lines(1000, (at) => `${at},Cap`)}`;
+    expect(await refusal(orders, { routing, answer: "repeated-step=all" })).toMatch(/links between steps/);
   });
 
   test("stay one job where the links say only what the order does, and may not run in a circle", async () => {

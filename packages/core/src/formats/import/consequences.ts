@@ -13,12 +13,12 @@ export interface Cells {
 const words = (list: string): RegExp =>
   new RegExp(`(^| )(${list.trim().split(/\s+/).join("|").replaceAll("*", "\\S*").replaceAll("_", " ?")})( |$)`);
 
-/** Money, measures and records, whatever else the heading says: "Labour cost", "Created date", "Tool description". */
+/** Money, records and an earlier plan's figures, whatever else the heading says: "Labour cost", "Created date", "Tool description". */
 const BOOKKEEPING =
   words(`cost* price* hour(ly)?_rate stundensatz value revenue margin profit currency eur usd gbp kosten preis* cout prix precio
   creat* modif* updated changed entered printed exported erstellt angelegt order_date ordered_on posting document
   notes? comments? remarks? bemerkung* kommentar* description desc text customer* client* kunde* drawing* unnamed
-  component* ingredient* komponente*`);
+  component* ingredient* komponente* (planned|95)_completion chance`);
 
 /** Rules of a shop that a plan does not keep to. The first that fits counts. */
 const RULES: readonly (readonly [heading: RegExp, consequence: string])[] = [

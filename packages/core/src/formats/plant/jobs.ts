@@ -18,7 +18,7 @@ import type { Order } from "./orders.js";
 import type { PlantContext } from "./plant-context.js";
 import { quantityFactors } from "./quantities.js";
 import { chainsOf } from "./step-graph.js";
-import { linksInOrder, statedLinks, stepsOf } from "./step-links.js";
+import { linksInOrder, requireFewLinks, statedLinks, stepsOf } from "./step-links.js";
 import { addWords } from "./words.js";
 
 export function jobTables(
@@ -57,6 +57,7 @@ export function jobsFrom(sources: JobSources, context: PlantContext): Job[] {
     context.count("alternatives", "rows that repeat a step");
   }
 
+  requireFewLinks(orders, links);
   const lastOf = new Map<string, string[]>();
   const jobs = orders.flatMap(({ name, route }, job): Job[] => {
     const steps = stepsOf(route);

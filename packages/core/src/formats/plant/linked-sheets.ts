@@ -39,13 +39,14 @@ export function linkSheets(main: Book, books: Books, notify: Notify): Linked {
     };
   };
   const others = grids.filter((grid) => !whole.includes(grid));
+  const withMachines = tablesWith(whole.length > 0 ? whole : grids, MACHINE);
   for (const steps of tablesWith(others, ROUTE_OWNER).filter((table) => !table.has(MACHINE))) {
     const [owner] = steps.candidates(ROUTE_OWNER);
     const namesStep = (column: Column): boolean =>
       column !== owner && (STEP.has(column.key) || PROCESS.has(column.key));
     if (whole.length > 0 && !steps.columns.some(namesStep)) continue;
     const isRouting = (grid: Grid): boolean => books.routing?.grids.includes(grid) ?? false;
-    for (const machines of tablesWith(whole.length > 0 ? whole : grids, MACHINE)) {
+    for (const machines of withMachines) {
       const keys = sharedColumns(steps, machines);
       // "Task, Machine, Duration" is whole by itself, but not where another sheet puts its tasks into jobs.
       const [own] = machines.candidates(ROUTE_OWNER);

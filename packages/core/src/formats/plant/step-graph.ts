@@ -15,6 +15,8 @@ export interface StepNode {
 
 /** Tidying the links takes the cube of this. */
 const MOST_LINKED_STEPS = 200;
+/** In all orders together. */
+export const MOST_LINKS = 2_000_000;
 
 export function requireFewLinkedSteps(job: string, count: number): void {
   if (count > MOST_LINKED_STEPS) {

@@ -1,5 +1,6 @@
 // Which steps of a route wait for which: by their order, or by a column such as "Blocked by".
 import { InputError, quoted } from "../../errors.js";
+import { requireAtMost } from "../limits.js";
 import { unbracketed } from "../tables/bracketed-lists.js";
 import type { GridRow } from "../tables/grid.js";
 import type { Column } from "../tables/headings.js";
@@ -8,7 +9,7 @@ import type { Route, RouteEntry, Routing } from "../tables/route.js";
 import type { Table } from "../tables/table.js";
 import { PROCESS, STEP } from "../tables/vocabulary.js";
 import type { PlantContext } from "./plant-context.js";
-import { requireFewLinkedSteps, stepOrder } from "./step-graph.js";
+import { MOST_LINKS, requireFewLinkedSteps, stepOrder } from "./step-graph.js";
 import { AFTER } from "./vocabulary.js";
 
 /** By step: the places of those that it waits for. */
@@ -34,6 +35,26 @@ export function linksInOrder(route: Route): Links {
     current.push(at);
     return earlier;
   });
+}
+
+/** A few rows of a routing can link every step to every other, in each order. */
+export function requireFewLinks(
+  orders: readonly { readonly route: Route }[],
+  stated?: ReadonlyMap<Route, Links>,
+): void {
+  const counts = new Map<Route, number>();
+  let total = 0;
+  for (const { route } of orders) {
+    if (!counts.has(route)) {
+      const links = stated?.get(route) ?? (route.entries.some(({ isBeside }) => isBeside) ? linksInOrder(route) : []);
+      counts.set(
+        route,
+        links.reduce((count, { length }) => count + length, 0),
+      );
+    }
+    total += counts.get(route) as number;
+  }
+  requireAtMost(total, MOST_LINKS, "links between steps");
 }
 
 /** Nothing where the column names whole jobs, as it then has one value in all of a job's rows. */

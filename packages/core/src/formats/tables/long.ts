@@ -36,18 +36,19 @@ export function readLong(table: Table, context: TableContext, hasOneMachine = fa
   const likely = hasOneMachine ? undefined : likelyMachines(table);
   const owner = table.require(ROUTE_OWNER, "job");
   if (ITEM.has(owner.key)) table.take(owner, "item");
+  // Numbered stages are both the machines and the steps.
+  const stepColumns = hasOneMachine ? [] : table.candidates(STEP);
   const machine = hasOneMachine
     ? undefined
     : likely
       ? table.take(likely, "machine")
       : table.require(MACHINE, "machine");
-  const stepColumns = hasOneMachine ? [] : table.candidates(STEP);
   const namedStep = stepColumns.find(isNamed);
   const steps = stepColumns.filter((column) => holdsSteps(table, column) && (!namedStep || isNamed(column)));
   const spans = !table.has(DURATION) && table.has(START) && table.has(END) ? spansIn(table, context) : undefined;
   const duration = spans?.column ?? table.require(DURATION, "duration");
   const step = namedStep ?? steps[0];
-  if (step) table.take(step, "step");
+  if (step && step !== machine) table.take(step, "step");
   for (const other of steps) table.passOver(other);
   table.requireSoundRows();
   dropOtherActivities(table, owner);
