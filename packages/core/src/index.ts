@@ -12,6 +12,7 @@ export * from "./formats/json.js";
 export * from "./portable-math/index.js";
 export * from "./random.js";
 export * from "./replanning/anchor.js";
+export * from "./rolling/index.js";
 export * from "./schedule/earliest.js";
 export * from "./schedule/fixed-starts.js";
 export * from "./schedule/lower-bound.js";

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { InputError, within } from "../errors.js";
 import { replanRecordSchema } from "../replanning/record.js";
+import { requireOvertaking, validatePolicy } from "../rolling/stored-policy.js";
 import { mustBe, parseWith } from "../schema.js";
 import { compileShop } from "../shop/compile.js";
 import { completeInstance } from "../shop/machine-data.js";
@@ -32,6 +33,7 @@ const decisionsSchema = z.object({
       maintenanceBefore: z.boolean(),
     }),
   ),
+  firmUntil: z.optional(number.check(z.gte(0, mustBe("0 or more")))),
   replan: z.optional(replanRecordSchema),
 });
 
@@ -49,6 +51,7 @@ const figuresSchema = z.object({
     maxTardiness: z.optional(z.object(estimate)),
     flowTime: z.optional(z.object(estimate)),
     jobs: z.optional(z.array(z.object({ job: z.string(), p50: number, p95: number, onTime: number }))),
+    maintenances: z.optional(z.object(estimate)),
     makespanLowerBound: z.optional(number),
     unbufferedMakespan: z.optional(number),
     unbufferedTardiness: z.optional(number),
@@ -94,20 +97,30 @@ export function validateBarePlan(value: unknown): BarePlan {
   const { formatVersion = 1 } = value as { formatVersion?: unknown };
   if (!(PLAN_FORMAT_VERSIONS as readonly unknown[]).includes(formatVersion)) {
     throw new InputError(
-      `the plan has format version ${formatVersion}; this release reads ${PLAN_FORMAT_VERSIONS.join(" and ")}`,
+      `the plan has format version ${formatVersion}; this release reads ${PLAN_FORMAT_VERSIONS.join(", ")}`,
     );
   }
   const decisions = parseWith(decisionsSchema, value, "the plan");
   const instance = within("instance", () => completeInstance(validateInstance(decisions.instance)));
   const plan = { ...decisions, instance };
-  scheduleOf(plan, compileShop(instance));
-  return plan;
+  const shop = compileShop(instance);
+  const { policy } = value as { policy?: unknown };
+  const isRolling = formatVersion === 3 || policy !== undefined || plan.firmUntil !== undefined;
+  if (isRolling) requireOvertaking(instance);
+  scheduleOf(plan, shop);
+  if (!isRolling) return plan;
+  if (policy === undefined || plan.firmUntil === undefined) {
+    throw new InputError(
+      `a rolling plan needs both "firmUntil" and "policy", and this one lacks "${policy === undefined ? "policy" : "firmUntil"}"`,
+    );
+  }
+  return { ...plan, policy: validatePolicy(policy, shop) };
 }
 
 export function validatePlan(value: unknown): Plan {
   const decisions = validateBarePlan(value);
   if (!Object.hasOwn(value as object, "evaluation")) throw new InputError("the plan has no figures; evaluate it first");
-  const formatVersion = formatVersionFor(decisions.instance, decisions.settings);
+  const formatVersion = formatVersionFor(decisions.instance, decisions.settings, decisions.policy !== undefined);
   return { formatVersion, ...decisions, ...parseWith(figuresSchema, value, "the plan") } as Plan;
 }
 

@@ -1,14 +1,16 @@
 import type { ReplanRecord } from "../replanning/record.js";
+import type { StoredPolicy } from "../rolling/stored-policy.js";
 import { usesRealShopFields } from "../shop/features.js";
 import type { Instance, InstanceInput } from "../shop/instance.js";
 import { hasFurtherTerms, type Weights } from "./objective.js";
 import type { Estimate } from "./statistics.js";
 
-export const PLAN_FORMAT_VERSIONS = [1, 2] as const;
+export const PLAN_FORMAT_VERSIONS = [1, 2, 3] as const;
 export type PlanFormatVersion = (typeof PLAN_FORMAT_VERSIONS)[number];
 
-/** 2 where the shop or the objective uses anything that 1 lacks, so that no earlier release misreads the plan. */
-export function formatVersionFor(instance: Instance, weights: Weights): PlanFormatVersion {
+/** The least that holds the plan, so that no earlier release misreads it: 2 for a real shop or further terms, 3 if it rolls. */
+export function formatVersionFor(instance: Instance, weights: Weights, isRolling = false): PlanFormatVersion {
+  if (isRolling) return 3;
   return usesRealShopFields(instance) || hasFurtherTerms(weights) ? 2 : 1;
 }
 
@@ -49,6 +51,8 @@ export interface Evaluation {
   readonly maxTardiness?: Estimate;
   readonly flowTime?: Estimate;
   readonly jobs?: readonly JobOutlook[];
+  /** In a rolling plan, whose PMs depend on what happens. */
+  readonly maintenances?: Estimate;
   /** No plan for this shop has a lower expected makespan. */
   readonly makespanLowerBound?: number;
   /** The expected makespan of the same order and PMs with every start as early as possible. */
@@ -125,8 +129,12 @@ export interface Plan {
   readonly warnings?: readonly string[];
   readonly instance: Instance;
   readonly settings: PlanSettings;
+  /** In a rolling plan: operations planned to start before this are firm, and the others are a forecast. */
+  readonly firmUntil?: number;
   /** In dispatch order. */
   readonly operations: readonly PlannedOperation[];
+  /** In a rolling plan: what each machine does after its firm operations. */
+  readonly policy?: StoredPolicy;
   readonly evaluation: Evaluation;
   readonly search?: SearchRecord;
   /** The whole trade-off, in a plan that is one point of it. */
@@ -137,7 +145,10 @@ export interface Plan {
 }
 
 /** What a plan decides, without its figures. */
-export type BarePlan = Pick<Plan, "instance" | "settings" | "operations" | "warnings" | "replan">;
+export type BarePlan = Pick<
+  Plan,
+  "instance" | "settings" | "operations" | "firmUntil" | "policy" | "warnings" | "replan"
+>;
 
 /** A plan as a user may give it, whose shop may leave out what `InstanceInput` may. */
 export interface PlanInput extends Omit<BarePlan, "instance"> {

@@ -1,0 +1,156 @@
+// What a free machine does next: it takes the entry of least rank, unless another machine would do that clearly better.
+// Where the job is not near enough to set up for, it waits, and uses the time for a PM if it is worn.
+import { FIT, nextOpen, openTimeAt, startAt } from "../shop/calendar.js";
+import type { MachineSetups } from "../shop/changeovers.js";
+import { NOT_FIXED, type Shop } from "../shop/shop.js";
+import type { Entry, KnownMachine } from "./known-shop.js";
+import type { Queues } from "./queues.js";
+
+/** A repair that is under way is expected to last at least this share of a usual one more. */
+const REPAIR_LEFT = 0.5;
+/** In mean durations: when a machine looks again at work that it has left to another. */
+const RECHECK = 0.25;
+/** No idle machine gets a PM below this share of its interval. */
+const LEAST_IDLE_AGE = 0.05;
+
+export type Decision =
+  | { readonly action: "work"; readonly entry: Entry; readonly maintenance: boolean; readonly expectedStart: number }
+  | { readonly action: "maintain" }
+  | { readonly action: "wait"; readonly until: number };
+
+/** How an entry would go on its machine, were it taken now. */
+interface Prospect {
+  readonly entry: Entry;
+  readonly rank: number;
+  readonly preparation: number;
+  readonly arrival: number;
+  /** How far ahead the arrival is taken to lie at the least, while it is not known. */
+  readonly margin: number;
+  readonly start: number;
+}
+
+export class Picker {
+  constructor(
+    private readonly shop: Shop,
+    private readonly timeScale: number,
+    private readonly queues: Queues,
+    private readonly setups: MachineSetups,
+  ) {}
+
+  /** `now` is the machine's open time at `clock`. */
+  pick(machine: KnownMachine, now: number, clock: number): Decision {
+    const deadline = this.deadlineOf(machine);
+    const prospects = Array.from(machine.queue, (entry) => this.prospectOf(entry, now));
+    prospects.sort((a, b) => a.rank - b.rank || a.entry.operation - b.entry.operation);
+    let until = Infinity;
+    const best = prospects.find((prospect) => {
+      if (this.blocksFixedStart(prospect, deadline)) return false;
+      if (this.regretOf(prospect, now, clock) <= machine.rule.patience * this.timeScale) return true;
+      until = Math.min(until, Math.max(now + RECHECK * this.timeScale, prospect.arrival - prospect.preparation));
+      return false;
+    });
+    const idle = best ? best.start - (now + best.preparation) : Infinity;
+    if (best && idle <= FIT) {
+      return {
+        action: "work",
+        entry: best.entry,
+        maintenance: needsMaintenance(best.entry),
+        expectedStart: best.start,
+      };
+    }
+    const fits = now + this.shop.maintenanceTime[machine.index] <= deadline + FIT;
+    if (fits && this.isWorn(machine, best?.entry, idle)) return { action: "maintain" };
+    // Work that it would not set up for in time brings news of its own.
+    if (best) until = best.preparation >= best.margin ? now + idle : Infinity;
+    return { action: "wait", until: deadline > now + FIT ? Math.min(until, deadline) : until };
+  }
+
+  private prospectOf(entry: Entry, now: number): Prospect {
+    const { shop, timeScale } = this;
+    const { operation, machine, arrives, repairTime } = entry;
+    const { rule, hours } = machine;
+    const unsure = repairTime === undefined ? this.queues.caution : REPAIR_LEFT * repairTime;
+    const margin = arrives === undefined ? unsure : 0;
+    const arrival = arrives ?? Math.max(entry.expected + (repairTime ?? 0), now + margin);
+    const preparation = this.preparationOf(entry);
+    const ready = Math.max(now + preparation, arrival);
+    const room = shop.unbroken[operation] * entry.duration;
+    const withRoom = room > 0 ? nextOpen(hours, startAt(hours, ready), room) : 0;
+    const start = room > 0 && withRoom > startAt(hours, ready) ? openTimeAt(hours, withRoom) : ready;
+    const urgency = entry.priority + Math.max(0, entry.latest - now) * (1 / (rule.lookAhead * timeScale));
+    const losses =
+      (rule.setupPrice / timeScale) * this.setups.timeFor(operation, entry.choice) +
+      (rule.idlePrice / timeScale) * (start - (now + preparation)) +
+      (needsMaintenance(entry) ? rule.maintenancePenalty * Math.max(0, 1 - this.wearOf(machine)) : 0);
+    // In single precision, so that rounding does not decide between equals.
+    return { entry, rank: Math.fround(urgency + losses), preparation, arrival, margin, start };
+  }
+
+  private preparationOf(entry: Entry): number {
+    const maintenance = needsMaintenance(entry) ? this.shop.maintenanceTime[entry.machine.index] : 0;
+    return this.setups.timeFor(entry.operation, entry.choice) + maintenance;
+  }
+
+  private wearOf({ age, index }: KnownMachine): number {
+    return age > 0 ? age / this.shop.interval[index] : 0;
+  }
+
+  /** By how much the best other machine would do better. Of machines that are free, the cheapest has no regret. */
+  private regretOf({ entry, preparation, arrival }: Prospect, now: number, clock: number): number {
+    const { rule, hours } = entry.machine;
+    const ease = Math.min(1, Math.max(0, entry.latest - now) / (rule.easeSlack * this.timeScale));
+    let least = Infinity;
+    for (const sibling of entry.siblings) {
+      if (sibling === entry) continue;
+      const other = sibling.machine;
+      const isAlike = other.hours === hours;
+      const free = this.freeAt(other, isAlike ? now : openTimeAt(other.hours, clock));
+      const ready = (isAlike ? free : openTimeAt(hours, startAt(other.hours, free))) + this.preparationOf(sibling);
+      least = Math.min(least, this.routeCost(sibling, Math.max(ready, arrival), ease));
+    }
+    return this.routeCost(entry, Math.max(now + preparation, arrival), ease) - least;
+  }
+
+  private freeAt({ task, hasFailed, expectedFree, firmEnd, index }: KnownMachine, now: number): number {
+    const repair = hasFailed ? this.shop.repairTime[index] : 0;
+    const due = expectedFree + repair;
+    // A task that is overdue is taken to last as long again.
+    return Math.max(firmEnd, task ? Math.max(due, now + Math.max(REPAIR_LEFT * repair, now - due)) : now);
+  }
+
+  /** Urgent work goes where it ends first and is least likely to meet a failure; other work, where it takes least. */
+  private routeCost(entry: Entry, start: number, ease: number): number {
+    const { machine, duration } = entry;
+    const { workPrice, crowdPrice, wearPrice } = machine.rule;
+    const work = this.setups.timeFor(entry.operation, entry.choice) + duration;
+    const thrift = workPrice * work + crowdPrice * this.timeScale * machine.queue.size;
+    const wear = needsMaintenance(entry) ? 0 : wearPrice * this.timeScale * Math.min(1, this.wearOf(machine));
+    return start + duration + entry.handicap + ease * thrift + (1 - ease) * wear;
+  }
+
+  /** The open time by which the machine must be free for its next fixed start. */
+  private deadlineOf({ fixed, hours }: KnownMachine): number {
+    const next = fixed.at(-1);
+    return next === undefined
+      ? Infinity
+      : openTimeAt(hours, this.shop.fixedStart[next]) - this.setups.timeFor(next, next);
+  }
+
+  private blocksFixedStart({ entry: { operation, duration, machine }, start }: Prospect, deadline: number): boolean {
+    const feedsOne =
+      this.shop.fixedStart[operation] === NOT_FIXED && this.queues.baseline.deadline[operation] < Infinity;
+    return start + duration > deadline + FIT && !feedsOne && operation !== machine.fixed.at(-1);
+  }
+
+  private isWorn(machine: KnownMachine, awaited: Entry | undefined, idle: number): boolean {
+    if (machine.age === 0 || machine.workLeft === 0) return false;
+    if (awaited && needsMaintenance(awaited)) return true;
+    const overlap = Math.max(0, this.shop.maintenanceTime[machine.index] - idle) / this.timeScale;
+    const least = Math.max(LEAST_IDLE_AGE, machine.rule.idleAge - (awaited?.wear ?? 0));
+    return this.wearOf(machine) > least + machine.rule.overlapAge * overlap;
+  }
+}
+
+function needsMaintenance({ machine, oldest }: Entry): boolean {
+  return machine.age > oldest;
+}

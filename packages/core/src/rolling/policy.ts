@@ -1,0 +1,89 @@
+// A policy is one vector of numbers: the rule's, then factors for each machine, then offsets for each operation and each
+// choice. With all factors at 1 and all offsets at 0, it is the rule alone.
+import type { Shop, ShopLayout } from "../shop/shop.js";
+
+/**
+ * The rule's numbers, as a search finds them at first; the kernel reads them in this order. It is apparent tardiness cost
+ * (Vepsäläinen and Morton 1987) as a negative logarithm, so the least rank goes first. Times are in mean durations.
+ */
+export const FIRST_RULE = {
+  /** The slack that adds 1 to a rank. */
+  lookAhead: 0.7,
+  /** What a mean duration of setup adds, and one of standing idle for work that has not arrived. */
+  setupPrice: 16,
+  idlePrice: 40,
+  /** The share of the PM interval from which an idle machine gets a PM. */
+  idleAge: 0.26,
+  /** A job still needs this multiple of its remaining work, and so much queueing for each remaining step. */
+  leadFactor: 0.8,
+  queueing: 0.3,
+  /** The exponents of an operation's length and of its job's weight. */
+  lengthPower: 1.6,
+  weightPower: 2.1,
+  /** Added for each assembly that lies between a part and its due date. */
+  partPenalty: 0.7,
+  /** The share of the PM interval that work may use up. */
+  intervalShare: 1.1,
+  /** Added to `idleAge` for each mean duration by which the PM would delay the work awaited. */
+  overlapAge: 0.45,
+  /** Added to the rank of work that calls for a PM, times the share of the interval that this wastes. */
+  maintenancePenalty: 0.2,
+  /** How much later than expected a job is taken to arrive. */
+  caution: 0.09,
+  /** The share of its expected repairs that a planned operation gets as a buffer. */
+  buffer: 0.3,
+  /** Work is left to another machine that is better by more than this. */
+  patience: 0.5,
+  /** In choosing a machine for work with time to spare: the price of its work there, and of each operation in the queue. */
+  workPrice: 1.2,
+  crowdPrice: 0.16,
+  /** The slack from which work has time to spare. */
+  easeSlack: 1.1,
+  /** In choosing a machine for urgent work: the price of a whole PM interval of age. */
+  wearPrice: 0.1,
+} as const;
+
+export type RuleNumber = keyof typeof FIRST_RULE;
+export type PolicyRule = Readonly<Record<RuleNumber, number>>;
+export const RULE_NUMBERS = Object.keys(FIRST_RULE) as RuleNumber[];
+
+/** The rule's numbers for which each machine has a factor. */
+export const MACHINE_FACTORS = ["lookAhead", "setupPrice", "idlePrice", "idleAge"] as const;
+/** Added to an operation's rank; to its latest start, in two mean durations; and to the age at which it meets a PM. */
+export const OPERATION_OFFSETS = ["rise", "shift", "wear"] as const;
+
+export interface RollingPolicy {
+  /** The mean duration, which stays that of the first plan when work is replanned. */
+  readonly timeScale: number;
+  readonly numbers: Float64Array;
+}
+
+/** Where each kind of number begins. A choice's one offset is a handicap, in mean durations. */
+export interface PolicyLayout {
+  readonly machines: number;
+  readonly operations: number;
+  readonly choices: number;
+  readonly length: number;
+}
+
+export function policyLayout({ machineCount, operationCount, choiceCount }: ShopLayout): PolicyLayout {
+  const machines = RULE_NUMBERS.length;
+  const operations = machines + MACHINE_FACTORS.length * machineCount;
+  const choices = operations + OPERATION_OFFSETS.length * operationCount;
+  return { machines, operations, choices, length: choices + choiceCount };
+}
+
+export function firstPolicy(shop: Shop, rule: PolicyRule = FIRST_RULE): RollingPolicy {
+  const layout = policyLayout(shop);
+  const numbers = new Float64Array(layout.length).fill(1, layout.machines, layout.operations);
+  numbers.set(RULE_NUMBERS.map((name) => rule[name]));
+  const total = shop.duration.reduce((sum, duration) => sum + duration, 0);
+  return { timeScale: total / shop.operationCount || 1, numbers };
+}
+
+export function ruleIn({ numbers }: RollingPolicy): PolicyRule {
+  return Object.fromEntries(RULE_NUMBERS.map((name, at) => [name, numbers[at]])) as PolicyRule;
+}
+
+/** The rule's numbers and the factors lie between these, and no offset is further from 0 than `most`. */
+export const NUMBER_LIMITS = { least: 0.001, most: 1000 } as const;
