@@ -32,6 +32,19 @@ export { drawWork, simulatePlantBlock } from "./plant/simulation";
 export { addPlantSubgradient } from "./plant/subgradient";
 export { drawTabulated, quantileTableBytes, tabulateQuantiles } from "./quantile-table";
 export { seedSearch } from "./random";
+export { addNearby, addSlopes, keepVisits, visitBytes } from "./rolling/credit";
+export { measureRun } from "./rolling/outcome";
+export { setSpread, takePolicy } from "./rolling/policy";
+export { openRecords, recordBytes } from "./rolling/records";
+export {
+  firmFromDryRun,
+  firmFromSchedule,
+  openRuns,
+  playForecast,
+  playScenario,
+  readRun,
+  runBytes,
+} from "./rolling/run";
 export { balanceMachines, balanceOperations, costOfDelays, readPaths, setOdds, takeBuffers } from "./search/balance";
 export { beamBytes, beamSearch } from "./search/beam";
 export { clearEdges, setEdges } from "./search/edges";

@@ -64,3 +64,13 @@ export function drawTabulated(row: usize, count: i32, table: usize, deviation: f
     store<f32>(at, load<f32>(tail));
   }
 }
+
+/** One factor, from 64 random bits. */
+export function tabulatedFactor(table: usize, deviation: f64, bits: u64): f64 {
+  const factor = load<f32>(table + 4 * (<usize>bits & (CELLS - 1)));
+  if (factor >= 0) return factor;
+  const chance = <f32>((1 - unit(bits)) / CELLS);
+  v128.store(tail, f32x4.splat(factor === -1 ? chance : -chance));
+  toQuantiles(tail, 4, deviation);
+  return load<f32>(tail);
+}

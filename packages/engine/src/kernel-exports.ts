@@ -1,8 +1,10 @@
+import type { RollingExports } from "./rolling/exports.js";
+
 /** The address of an array in the kernel's memory. */
 type Address = number;
 
 /** The functions of `kernels/index.ts`. Each is described where it is written, and `…Bytes` sizes its scratch. */
-export interface KernelExports {
+export interface KernelExports extends RollingExports {
   firstFreeAddress(): Address;
   setShop(jobs: number, machines: number, operations: number, ...arrays: Address[]): void;
 

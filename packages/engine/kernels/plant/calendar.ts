@@ -1,5 +1,6 @@
 // Core's calendar, one time at a time. The kernels keep each machine's times in its open time, where work simply adds.
 import { intAt, realAt } from "../arrays";
+import { later, sooner } from "../branchless";
 import { calendars } from "./shop";
 import { indexTimes, lastBelow, TimeIndex, timeIndexBytes } from "./time-index";
 
@@ -49,8 +50,8 @@ export function openTimeAt(calendar: Calendar, time: f64): f64 {
   const repeats = past > 0 ? Math.floor(past / calendar.period) : 0;
   const within = time - repeats * calendar.period;
   const window = lastBelow(calendar.byClock, within);
-  const open = realAt(calendar.before, window) + max(0, within - realAt(opens, window));
-  return min(realAt(calendar.before, window + 1), open) + repeats * calendar.openPerPeriod;
+  const open = realAt(calendar.before, window) + later(0, within - realAt(opens, window));
+  return sooner(realAt(calendar.before, window + 1), open) + repeats * calendar.openPerPeriod;
 }
 
 function repeatsBefore(calendar: Calendar, openTime: f64): f64 {

@@ -1,5 +1,6 @@
 // Finds a time among rising entries in a step or two. A table says where each of many equal buckets of time begins.
 import { intAt, realAt, setInt } from "../arrays";
+import { later, sooner } from "../branchless";
 
 const BUCKETS_AN_ENTRY = 4;
 const HEAD_BYTES: usize = 32;
@@ -31,8 +32,7 @@ export function indexTimes(space: usize, entries: usize, count: i32): TimeIndex 
 }
 
 function bucketOf(index: TimeIndex, time: f64): i32 {
-  const place = time * index.bucketsPerTime;
-  return place > 0 ? <i32>min(place, index.lastBucket) : 0;
+  return <i32>sooner(index.lastBucket, later(0, time * index.bucketsPerTime));
 }
 
 /** The last entry that is below `time`, or the first. */
@@ -45,5 +45,5 @@ export function lastBelow(index: TimeIndex, time: f64): i32 {
     if (realAt(index.entries, middle) < time) low = middle;
     else high = middle - 1;
   }
-  return realAt(index.entries, high) < time ? high : low;
+  return low + (high - low) * <i32>(realAt(index.entries, high) < time);
 }

@@ -1,10 +1,13 @@
 import type { JobKind } from "../job.js";
 import { comparisonJob } from "./comparison.js";
 import { exchangeJob } from "./exchanges.js";
+import { floorSimulationJob } from "./floor-simulation.js";
+import { forecastJob } from "./forecasts.js";
 import { geneticJob } from "./genetic.js";
 import { improvementJob } from "./improvement.js";
 import { permutationJob } from "./permutations.js";
 import { plantWindowsJob } from "./plant-windows.js";
+import { policySearchJob } from "./policy-search.js";
 import { renewalJob } from "./renewal.js";
 import { replanningJob } from "./replanning.js";
 import { simulationJob } from "./simulation.js";
@@ -23,6 +26,9 @@ const kinds: JobKind<unknown, unknown>[] = [
   renewalJob,
   windowsJob,
   plantWindowsJob,
+  floorSimulationJob,
+  forecastJob,
+  policySearchJob,
 ];
 
 /** Every job that a worker can be asked to join, by name. */

@@ -1,0 +1,288 @@
+// One run of the shop under a policy. Must equal core's `Floor` with its `PolicyDispatcher`.
+//
+// An operation is given only after the step before it, so its true times follow at once and need no events of their
+// own. Firm operations wait for none but each other, and are timed before the run.
+import { byteAt, intAt, realAt, setByte, setInt, setReal } from "../arrays";
+import { later } from "../branchless";
+import { clockTimeAt, FIT, nextRoom, openTimeAt } from "../plant/calendar";
+import { firstAges, firstFamilies, firstParts, firstRows, fixedStarts, parts, releases } from "../plant/shop";
+import { firstOperations, jobCount, machineCount, operationCount } from "../shop";
+import { agendaBytes, clearAgenda, firstDue, openAgenda, RELEASES, schedule, wakeAt } from "./agenda";
+import { beginDryRun, beginScenario, carryOut } from "./luck";
+import { Action, expectedStart, pick, picked, preparation, waitUntil } from "./pick";
+import { dropCaution, restoreCaution } from "./policy";
+import { announceNext, announceRelease, refreshSetups, setupFor, withdraw } from "./queues";
+import {
+  announceAt,
+  Entry,
+  jobAt,
+  Machine,
+  machineAt,
+  NONE,
+  OPTION_BYTES,
+  Operation,
+  Option,
+  operationAt,
+  releaseOrder,
+} from "./records";
+
+/** The operations of the last run, in the order in which they were given. */
+export let sequence: usize = 0;
+let given: i32 = 0;
+export let maintenances: i32 = 0;
+let firm: usize = 0;
+let firmCount: i32 = 0;
+
+export function runBytes(): f64 {
+  return <f64>agendaBytes() + 8 * <f64>operationCount;
+}
+
+export function openRuns(space: usize): void {
+  openAgenda(space);
+  sequence = space + agendaBytes();
+  firm = sequence + 4 * <usize>operationCount;
+  firmCount = 0;
+}
+
+function resetMachines(): void {
+  for (let index = 0; index < machineCount; index++) {
+    const machine = machineAt(index);
+    machine.free = 0;
+    machine.age = realAt(firstAges, index);
+    machine.family = intAt(firstFamilies, index);
+    machine.row = intAt(firstRows, index);
+    machine.queueEnd = machine.queue;
+    machine.optionsLeft = machine.options;
+    machine.maintained = 0;
+    for (let at = machine.firstFixed; at !== NONE; at = operationAt(at).nextFixed) operationAt(at).isPassed = false;
+    awaitFixed(machine, machine.firstFixed);
+  }
+}
+
+function awaitFixed(machine: Machine, operation: i32): void {
+  machine.nextFixed = operation;
+  machine.fixedAt = operation === NONE ? Infinity : openTimeAt(machine.calendar, realAt(fixedStarts, operation));
+}
+
+/** Fixed starts of no length may be taken out of their order. */
+function passFixed(machine: Machine, operation: Operation): void {
+  operation.isPassed = true;
+  let next = machine.nextFixed;
+  while (next !== NONE && operationAt(next).isPassed) next = operationAt(next).nextFixed;
+  awaitFixed(machine, next);
+}
+
+function fixedDeadline(machine: Machine): f64 {
+  if (machine.nextFixed === NONE) return Infinity;
+  return machine.fixedAt - setupFor(machine, changetype<Option>(operationAt(machine.nextFixed).options));
+}
+
+function resetJobs(): void {
+  for (let index = 0; index < jobCount; index++) {
+    const job = jobAt(index);
+    job.knownAt = 0;
+    job.arrives = job.expected = job.completion = realAt(releases, index);
+    job.startDelay = 0;
+    job.missingParts = intAt(firstParts, index + 1) - intAt(firstParts, index);
+  }
+}
+
+function leaveSetUp(machine: Machine, option: Option): void {
+  const operation = option.operation;
+  machine.age += option.duration;
+  machine.free = operation.end;
+  machine.maintained = 0;
+  if (operation.isFixed) passFixed(machine, operation);
+  if (operation.family === 0 || operation.family === machine.family) return;
+  machine.family = operation.family;
+  machine.row = option.row;
+  if (machine.changesOver) refreshSetups(machine);
+}
+
+function roomFor(option: Option, from: f64): f64 {
+  return option.operation.unbroken ? nextRoom(option.machine.calendar, from, option.duration, FIT) : from;
+}
+
+/** Each job's `completion` says meanwhile when it may go on. */
+function timeFirmOperations(): void {
+  for (let at = 0; at < firmCount; at++) {
+    const operation = operationAt(intAt(firm, at));
+    const option = operation.taken;
+    const machine = option.machine;
+    const job = jobAt(operation.job);
+    let ready = job.completion;
+    if (operation.index === intAt(firstOperations, operation.job)) {
+      for (let part = intAt(firstParts, operation.job); part < intAt(firstParts, operation.job + 1); part++) {
+        ready = later(ready, jobAt(intAt(parts, part)).completion);
+      }
+    }
+    if (operation.maintained) machine.age = 0;
+    const free = machine.free + (setupFor(machine, option) + (operation.maintained ? machine.maintenanceTime : 0));
+    const start = roomFor(option, later(later(free, operation.plannedStart), openTimeAt(machine.calendar, ready)));
+    carryOut(operation, option, machine, start);
+    leaveSetUp(machine, option);
+    job.startDelay += start - operation.plannedStart;
+    job.completion = clockTimeAt(machine.calendar, operation.end, option.duration > 0 ? FIT : -FIT) + operation.wait;
+  }
+}
+
+function give(machine: Machine, option: Option, now: f64, startExpected: f64): void {
+  const operation = option.operation;
+  setInt(sequence, given++, operation.index);
+  withdraw(operation, machine, now);
+  leaveSetUp(machine, option);
+  machine.wake = operation.end;
+  machine.expectedFree = startExpected + option.duration;
+  machine.failsAt = operation.failsAt;
+  announceNext(operation, machine, now);
+  wakeAt(machine, operation.end);
+}
+
+function serve(machine: Machine): void {
+  const now = machine.wake;
+  if (machine.nextFirm !== NONE) {
+    const operation = operationAt(machine.nextFirm);
+    const lead = setupFor(machine, operation.taken) + (operation.maintained ? machine.maintenanceTime : 0);
+    machine.nextFirm = operation.nextFirm;
+    if (operation.maintained) maintain(machine);
+    give(machine, operation.taken, now, later(operation.plannedStart, now + lead));
+    return;
+  }
+  const action = pick(machine, now, fixedDeadline(machine));
+  if (action === Action.Wait) wakeAt(machine, waitUntil);
+  else if (action === Action.Maintain) {
+    maintain(machine);
+    machine.free = machine.expectedFree = now + machine.maintenanceTime;
+    machine.failsAt = Infinity;
+    wakeAt(machine, machine.free);
+  } else {
+    const entry = changetype<Entry>(picked);
+    const option = entry.option;
+    const operation = option.operation;
+    if (machine.age > entry.oldest) maintain(machine);
+    operation.taken = option;
+    operation.maintained = machine.maintained !== 0;
+    carryOut(operation, option, machine, roomFor(option, later(now + preparation, entry.arrives)));
+    give(machine, option, now, expectedStart);
+  }
+}
+
+function maintain(machine: Machine): void {
+  machine.age = 0;
+  machine.maintained = 1;
+  maintenances++;
+}
+
+/** Gives all that is given before this clock time. */
+function play(until: f64): void {
+  resetJobs();
+  resetMachines();
+  timeFirmOperations();
+  resetMachines();
+  clearAgenda();
+  given = 0;
+  maintenances = 0;
+  for (let index = 0; index < machineCount; index++) {
+    machineAt(index).nextFirm = NONE;
+    machineAt(index).firmEnd = 0;
+    wakeAt(machineAt(index), 0);
+  }
+  for (let at = firmCount - 1; at >= 0; at--) {
+    const operation = operationAt(intAt(firm, at));
+    const machine = operation.taken.machine;
+    if (machine.nextFirm === NONE) machine.firmEnd = operation.plannedStart + operation.taken.duration;
+    operation.nextFirm = machine.nextFirm;
+    machine.nextFirm = operation.index;
+  }
+  schedule(RELEASES, realAt(announceAt, 0));
+  for (let released = 0, place = firstDue(); place >= 0 && given < operationCount; place = firstDue()) {
+    if (place === RELEASES) {
+      const clock = realAt(announceAt, released);
+      if (clock >= until) return;
+      announceRelease(intAt(releaseOrder, released++), clock);
+      if (realAt(announceAt, released) > clock) schedule(RELEASES, realAt(announceAt, released));
+    } else if (machineAt(place - 1).wakeClock < until) serve(machineAt(place - 1));
+    else return;
+  }
+}
+
+/** Whether all work was done. */
+export function playScenario(key: u64): bool {
+  beginScenario(key);
+  play(Infinity);
+  return given === operationCount;
+}
+
+function clearFirm(): void {
+  for (let at = 0; at < firmCount; at++) operationAt(intAt(firm, at)).isFirm = false;
+  firmCount = 0;
+}
+
+function makeFirm(operation: Operation, start: f64): void {
+  operation.isFirm = true;
+  operation.plannedStart = start;
+  setInt(firm, firmCount++, operation.index);
+}
+
+function clockStart(operation: Operation): f64 {
+  return clockTimeAt(operation.taken.machine.calendar, operation.start, -FIT);
+}
+
+function playDry(until: f64): void {
+  const caution = dropCaution();
+  beginDryRun();
+  play(until);
+  restoreCaution(caution);
+}
+
+/** Makes firm what the policy's dry run starts before this clock time. */
+export function firmFromDryRun(until: f64): void {
+  clearFirm();
+  if (until <= 0) return;
+  playDry(until);
+  for (let at = 0; at < given; at++) {
+    const operation = operationAt(intAt(sequence, at));
+    if (clockStart(operation) < until) makeFirm(operation, operation.start);
+  }
+}
+
+/** Makes firm what a schedule starts before this clock time. */
+export function firmFromSchedule(order: usize, choices: usize, maintained: usize, starts: usize, until: f64): void {
+  clearFirm();
+  for (let at = 0; at < operationCount; at++) {
+    const operation = operationAt(intAt(order, at));
+    const start = realAt(starts, operation.index);
+    if (start >= until) continue;
+    let option = operation.options;
+    while (changetype<Option>(option).choice !== intAt(choices, operation.index)) option += OPTION_BYTES;
+    operation.taken = changetype<Option>(option);
+    operation.maintained = byteAt(maintained, operation.index) !== 0;
+    makeFirm(operation, openTimeAt(operation.taken.machine.calendar, start));
+  }
+}
+
+/** The policy's whole dry run, with nothing firm. */
+export function playForecast(): void {
+  clearFirm();
+  playDry(Infinity);
+}
+
+/** Writes the last run as a schedule; and by operation, the open time that it took and that before its first failure. */
+export function readRun(
+  order: usize,
+  choices: usize,
+  maintained: usize,
+  starts: usize,
+  lengths: usize,
+  failures: usize,
+): void {
+  memory.copy(order, sequence, 4 * <usize>operationCount);
+  for (let index = 0; index < operationCount; index++) {
+    const operation = operationAt(index);
+    setInt(choices, index, operation.taken.choice);
+    setByte(maintained, index, operation.maintained ? 1 : 0);
+    setReal(starts, index, clockStart(operation));
+    setReal(lengths, index, operation.end - operation.start);
+    setReal(failures, index, operation.failsAt - operation.start);
+  }
+}

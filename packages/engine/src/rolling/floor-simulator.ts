@@ -1,0 +1,138 @@
+import {
+  BASE_LEAD,
+  BASE_QUEUEING,
+  baselineOf,
+  fixedOperations,
+  isUncertain,
+  policyLayout,
+  priceList,
+  type Schedule,
+  type Shop,
+  TERMS,
+  type Terms,
+} from "@steadyshop/core";
+import type { Kernel } from "../kernel.js";
+import { loadVariation } from "../simulation/simulator.js";
+
+/** How far a trial moves each kind of number: the first two as a share, the others in their own units. */
+export interface Spread {
+  readonly rule: number;
+  readonly machine: number;
+  readonly job: number;
+  readonly operation: number;
+  readonly wear: number;
+  readonly choice: number;
+}
+
+/** What happened in a run. By operation: the open time that it took, and that before its first failure. */
+export interface Trace extends Required<Schedule> {
+  readonly length: Float64Array;
+  readonly firstFailure: Float64Array;
+}
+
+/** Nanoseconds to run a shop once, roughly: some for each operation, and more for the queue that it is picked from. */
+export function floorCost(shop: Shop): number {
+  let onHand = 0;
+  for (let job = 0; job < shop.jobCount; job++) onHand += Number(shop.release[job] <= shop.release[0]);
+  return 5e3 + shop.operationCount * (600 + (8 * onHand) / shop.machineCount);
+}
+
+/** Runs a shop under a policy, on one thread's kernel. */
+export class FloorSimulator {
+  /** The policy's numbers. Call `takePolicy` after a change. */
+  readonly numbers: Float64Array;
+  /** Of the last scenario: the terms of z in their order; and by job, its completion and its own part of z. */
+  readonly terms: Float64Array;
+  readonly completions: Float64Array;
+  readonly jobCosts: Float64Array;
+  private readonly spreads: Float64Array;
+  private readonly isUncertain: boolean;
+  private trace: Trace | undefined;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly shop: Shop,
+    private readonly timeScale: number,
+    prices: Terms,
+  ) {
+    const { call } = kernel;
+    kernel.loadPlant();
+    loadVariation(kernel, shop);
+    call.setPrices(...priceList(prices));
+    const base = baselineOf(shop, timeScale);
+    const arrays = [base.latest, base.logLength, base.workLeft, base.stepsLeft, base.logWeight, base.partDepth];
+    arrays.push(base.deadline, base.releaseOrder, base.announceAt, base.firstAssembly, base.assemblies);
+    const addresses = kernel.copyOf(Int32Array.from(arrays, (array) => kernel.copyOf(array).byteOffset));
+    const fixed = kernel.copyOf(Int32Array.from(fixedOperations(shop)));
+    const records = kernel.array(Uint8Array, call.recordBytes(shop.choiceCount));
+    call.openRecords(records.byteOffset, shop.choiceCount, addresses.byteOffset, fixed.byteOffset, fixed.length);
+    call.openRuns(kernel.reserve(call.runBytes()));
+    this.numbers = kernel.array(Float64Array, policyLayout(shop).length);
+    this.terms = kernel.array(Float64Array, TERMS.length);
+    this.completions = kernel.array(Float64Array, shop.jobCount);
+    this.jobCosts = kernel.array(Float64Array, shop.jobCount);
+    this.spreads = kernel.array(Float64Array, 6);
+    this.isUncertain = isUncertain(shop);
+  }
+
+  /** Each number is moved by `side` times its spread, up or down as the stream of `signs` says. */
+  takePolicy(side = 0, signs = 0n, spread?: Spread): void {
+    const { call } = this.kernel;
+    if (spread)
+      this.spreads.set([spread.rule, spread.machine, spread.job, spread.operation, spread.wear, spread.choice]);
+    call.setSpread(signs, this.spreads.byteOffset, side);
+    call.takePolicy(this.numbers.byteOffset, this.timeScale, BASE_LEAD, BASE_QUEUEING, this.isUncertain);
+  }
+
+  firmFromDryRun(firmUntil: number): void {
+    this.kernel.call.firmFromDryRun(firmUntil);
+  }
+
+  firmFromSchedule(schedule: Schedule, firmUntil: number): void {
+    const { order, choice, maintained, start } = this.traceArrays();
+    order.set(schedule.order);
+    choice.set(schedule.choice ?? [...choice.keys()]);
+    maintained.set(schedule.maintained);
+    start.set(schedule.start);
+    this.kernel.call.firmFromSchedule(
+      order.byteOffset,
+      choice.byteOffset,
+      maintained.byteOffset,
+      start.byteOffset,
+      firmUntil,
+    );
+  }
+
+  play(scenario: bigint): void {
+    const { call } = this.kernel;
+    if (!call.playScenario(scenario)) throw new Error("the policy left work undone");
+    call.measureRun(this.terms.byteOffset, this.completions.byteOffset, this.jobCosts.byteOffset);
+  }
+
+  /** The policy's dry run. It ends the firm part, and is valid until the next call. */
+  forecast(): Trace {
+    this.kernel.call.playForecast();
+    return this.lastRun();
+  }
+
+  lastRun(): Trace {
+    const trace = this.traceArrays();
+    const arrays = [trace.order, trace.choice, trace.maintained, trace.start, trace.length, trace.firstFailure];
+    this.kernel.call.readRun(...arrays.map(({ byteOffset }) => byteOffset));
+    return trace;
+  }
+
+  private traceArrays(): Trace {
+    const { kernel } = this;
+    const count = this.shop.operationCount;
+    this.trace ??= {
+      order: kernel.array(Int32Array, count),
+      choice: kernel.array(Int32Array, count),
+      maintained: kernel.array(Uint8Array, count),
+      start: kernel.array(Float64Array, count),
+      length: kernel.array(Float64Array, count),
+      firstFailure: kernel.array(Float64Array, count),
+    };
+    return this.trace;
+  }
+}

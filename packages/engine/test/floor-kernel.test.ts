@@ -1,0 +1,116 @@
+import {
+  compileShop,
+  Floor,
+  firmTasks,
+  firstPolicy,
+  randomPlant as generatedPlant,
+  missedFixedStart,
+  PolicyDispatcher,
+  plannedOperations,
+  policyLayout,
+  pricesOf,
+  randomStream,
+  scheduleOf,
+  TERMS,
+  withIdealMachines,
+} from "@steadyshop/core";
+import { expect, test } from "vitest";
+import { randomPlant, randomSchedule } from "../../core/test/plants.js";
+import { Kernel } from "../src/kernel.js";
+import { FloorSimulator } from "../src/rolling/floor-simulator.js";
+
+const kernel = new Kernel();
+const PRICES = pricesOf({ makespanWeight: 0.5 });
+const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
+
+const copied = (views) => Object.fromEntries(Object.entries(views).map(([name, view]) => [name, view.slice()]));
+
+function randomPolicy(shop, random) {
+  const policy = firstPolicy(shop);
+  const { operations } = policyLayout(shop);
+  const numbers = policy.numbers.map((value, at) => (at < operations ? value * (0.3 + 2 * random()) : random() - 0.5));
+  return { ...policy, numbers };
+}
+
+function simulatorOf(shop, policy) {
+  const simulator = new FloorSimulator(kernel.begin(shop), shop, policy.timeScale, PRICES);
+  simulator.numbers.set(policy.numbers);
+  simulator.takePolicy();
+  return simulator;
+}
+
+/** Plays a scenario in the kernel, and the same luck on the plain floor. */
+function expectEqualRuns(shop, policy, schedule, firmUntil, label) {
+  const simulator = simulatorOf(shop, policy);
+  simulator.firmFromSchedule(schedule, firmUntil);
+  const firm = firmTasks(shop, schedule, firmUntil);
+  simulator.play(7n);
+  const { length, firstFailure, start, choice } = simulator.lastRun();
+  const luck = (at) => ({
+    length: length[at],
+    failures: firstFailure[at] < Infinity ? [{ after: firstFailure[at], repair: 0 }] : [],
+  });
+  const run = new Floor(shop, firm, new PolicyDispatcher(shop, policy, firm), luck).play();
+  const differs = [...start.keys()].filter(
+    (at) => choice[at] !== run.choice[at] || Math.abs(start[at] - run.start[at]) > 1e-5,
+  );
+  expect(differs, label).toEqual([]);
+  for (const [at, term] of TERMS.entries()) expect(run[term], `${label}: ${term}`).toBeCloseTo(simulator.terms[at], 3);
+}
+
+function withFixedStarts(instance, random) {
+  const shop = compileShop(instance);
+  const { start, choice } = randomSchedule(shop, random);
+  const jobs = instance.jobs.map((job, index) => ({
+    ...job,
+    operations: job.operations.map((operation, step) => {
+      const at = shop.firstOperation[index] + step;
+      return (choice?.[at] ?? at) === at && random() < 0.15 ? { ...operation, fixedStart: start[at] } : operation;
+    }),
+  }));
+  return { ...instance, jobs };
+}
+
+/** Where times vary, the dispatcher hears of work of no length a moment later than the kernel, which can tip a tie. */
+function withoutInstantWork(instance) {
+  const lengthened = (way) => ({ ...way, duration: way.duration || instance.machines[0].scale / 20 });
+  const operationsOf = (job) =>
+    job.operations.map((own) => ({ ...lengthened(own), alternatives: own.alternatives?.map(lengthened) }));
+  return { ...instance, jobs: instance.jobs.map((job) => ({ ...job, operations: operationsOf(job) })) };
+}
+
+const uncertainPlant = (seed) => withoutInstantWork(randomPlant(seed));
+
+test.each([
+  ["breakdowns", uncertainPlant],
+  ["ideal machines", (seed) => withIdealMachines(randomPlant(seed))],
+  ["fixed starts", (seed) => withFixedStarts(uncertainPlant(seed), randomStream([seed, "fixed"]))],
+])("the kernel runs awkward shops with %s as the plain floor does", (_, instanceOf) => {
+  for (const seed of seeds(150)) {
+    const random = randomStream([seed, "policy"]);
+    const shop = compileShop(instanceOf(seed));
+    // The same stream as chose any fixed starts, so the order meets them.
+    const schedule = randomSchedule(shop, randomStream([seed, "fixed"]));
+    const firmUntil = random() < 0.4 ? 0 : 1.2 * random() * schedule.makespan;
+    expectEqualRuns(shop, randomPolicy(shop, random), schedule, firmUntil, `seed ${seed}`);
+  }
+});
+
+test("the kernel runs a plant as the plain floor does", () => {
+  for (const seed of seeds(4)) {
+    const shop = compileShop(generatedPlant({ jobs: 80, machines: 20, seed }));
+    const policy = randomPolicy(shop, randomStream([seed]));
+    expectEqualRuns(shop, policy, copied(simulatorOf(shop, policy).forecast()), 480 * seed, `seed ${seed}`);
+  }
+});
+
+test("a policy's dry run is a feasible plan", () => {
+  for (const seed of seeds(150)) {
+    const instance = { ...withFixedStarts(randomPlant(seed), randomStream([seed])), kind: "job" };
+    const shop = compileShop(instance);
+    const forecast = simulatorOf(shop, randomPolicy(shop, randomStream([seed, "policy"]))).forecast();
+    if (missedFixedStart(shop, forecast) !== undefined) continue;
+    const read = scheduleOf({ instance, operations: plannedOperations(instance, shop, forecast) }, shop);
+    for (const at of read.order) expect(read.start[at]).toBeCloseTo(forecast.start[at], 5);
+  }
+});
