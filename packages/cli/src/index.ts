@@ -6,6 +6,9 @@ export type {
   Clock,
   Estimate,
   Evaluation,
+  FloorEvent,
+  FloorOrders,
+  FloorTask,
   FrontierPoint,
   Instance,
   InstanceDraft,
@@ -13,6 +16,7 @@ export type {
   Job,
   JobInput,
   JobOutlook,
+  LiveDispatcher,
   Machine,
   MachineConditions,
   MachineData,
@@ -28,6 +32,7 @@ export type {
   ShopKind,
   Span,
   StopReason,
+  StoredPolicy,
   TimeUnit,
 } from "@steadyshop/core";
 export {
@@ -53,6 +58,7 @@ export { type LoadOptions, loadInstance } from "./files/load-instance.js";
 export { readPlan, writePlan } from "./files/plan-file.js";
 export { type CompareOptions, type ComparisonProgress, compare } from "./library/compare.js";
 export { type ConvertOptions, convert } from "./library/convert.js";
+export { dispatcher } from "./library/dispatcher.js";
 export { type EvaluateOptions, evaluate } from "./library/evaluate.js";
 export { type Fit, type FitOptions, type FittedValue, fit, type MachineFit } from "./library/fit.js";
 export { type FrontierOptions, frontier } from "./library/frontier.js";

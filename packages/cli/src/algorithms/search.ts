@@ -1,4 +1,4 @@
-import type { MethodRecord, Schedule, StopReason } from "@steadyshop/core";
+import type { MethodRecord, RollingPolicy, Schedule, StopReason } from "@steadyshop/core";
 import type { Engine, Scenarios } from "@steadyshop/engine";
 import type { Settings } from "../settings/table.js";
 
@@ -22,6 +22,8 @@ export interface Search<State extends SearchState = SearchState> {
   best(state: State): Schedule;
   /** The solution that the improvement is measured from. */
   first(state: State): Schedule;
+  /** In a rolling plan: the one that goes with the best schedule, once there is a better one than the first. */
+  policy?(state: State): RollingPolicy | undefined;
   methods?(state: State): MethodRecord[];
 }
 
@@ -32,4 +34,14 @@ export interface SearchContext {
   readonly scenarios: Scenarios;
   /** An earlier plan to start from. */
   readonly from?: Schedule;
+  readonly rolling?: Rolling;
+}
+
+/** What the search for a rolling plan starts from. */
+export interface Rolling {
+  readonly firmUntil: number;
+  readonly policy: RollingPolicy;
+  /** Whether that policy is an earlier plan's, and whether the earlier plan's firm part must stay. */
+  readonly isCarried?: boolean;
+  readonly keepsFirmPart?: boolean;
 }

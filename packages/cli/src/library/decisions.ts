@@ -1,27 +1,33 @@
 // From a schedule to what a plan file says of it.
 import {
+  type BarePlan,
   formatVersionFor,
   type Plan,
   type PlanSettings,
   plannedOperations,
+  type RollingPolicy,
   roundedStarts,
   type Schedule,
+  storedPolicy,
   weightsIn,
 } from "@steadyshop/core";
 import type { Problem } from "./problem.js";
 
 export function decisionsOf(
-  { instance, shop, warnings }: Problem,
+  { instance, shop, warnings, firmUntil }: Problem,
   settings: PlanSettings,
   schedule: Schedule,
-): Pick<Plan, "formatVersion" | "warnings" | "instance" | "settings" | "operations"> {
-  const formatVersion = formatVersionFor(instance, settings);
+  policy?: RollingPolicy,
+): Pick<Plan, "formatVersion" | keyof BarePlan> {
+  const formatVersion = formatVersionFor(instance, settings, policy !== undefined);
   return {
     formatVersion,
     ...(warnings?.length ? { warnings } : {}),
     instance,
     settings: formatVersion === 1 ? settings : { ...settings, ...weightsIn(settings) },
+    ...(policy && { firmUntil }),
     operations: plannedOperations(instance, shop, schedule),
+    ...(policy && { policy: storedPolicy(shop, policy) }),
   };
 }
 

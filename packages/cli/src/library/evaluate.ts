@@ -8,6 +8,7 @@ import {
   type Plan,
   type PlanInput,
   plannedOperations,
+  policyOf,
   type Schedule,
   scheduleOf,
   sequenceFromNames,
@@ -21,8 +22,8 @@ import { Cancelled, Engine, now, withBuffers } from "@steadyshop/engine";
 import type { InputOptions } from "../files/load-options.js";
 import { MADE_BY } from "../release.js";
 import type { EVALUATION_SETTINGS, GivenSettings } from "../settings/table.js";
-import { assess } from "./assess.js";
 import { decisionsOf, onTheClock } from "./decisions.js";
+import { assessCandidate } from "./finishing.js";
 import { type InstanceSource, type NoticeOptions, type Problem, prepareProblem } from "./problem.js";
 import { type ThreadOptions, withPool } from "./threads.js";
 
@@ -62,11 +63,12 @@ export async function evaluate(subject: PlanInput | InstanceSource, options: Eva
       seed: given.seed ?? plan?.settings.seed,
       makespanWeight: given.makespanWeight ?? plan?.settings.makespanWeight,
       evaluationScenarios: scenarios,
+      firm: sequence ? undefined : plan?.firmUntil,
     },
     { onNotice },
     plan !== undefined,
   );
-  const { instance, shop, settings } = problem;
+  const { shop, settings } = problem;
   if (given.buffers !== undefined && !sequence) onNotice?.("buffers is not used, as a plan keeps its own starts");
   const fitsStarts = sequence !== undefined && given.buffers === true;
   const stated = sequence ? scheduleOfSequence(problem, sequence.map(String)) : scheduleOf(plan as BarePlan, shop);
@@ -81,7 +83,8 @@ export async function evaluate(subject: PlanInput | InstanceSource, options: Eva
     const schedule = fitsStarts
       ? onTheClock(problem, await withBuffers(engine, stated, fitting, settings.scenarios).catch(asAborted))
       : stated;
-    const { evaluation } = await assess(engine, instance, schedule, settings).catch(asAborted);
+    const policy = plan?.policy && !sequence ? policyOf(plan.policy, shop) : undefined;
+    const { evaluation } = await assessCandidate(engine, problem, { schedule, policy }).catch(asAborted);
     const recorded = {
       ...(!sequence && plan?.settings),
       ...(idealMachines && { idealMachines }),
@@ -92,7 +95,7 @@ export async function evaluate(subject: PlanInput | InstanceSource, options: Eva
       evaluationScenarios,
     };
     return {
-      ...decisionsOf({ ...problem, warnings: plan?.warnings ?? problem.warnings }, recorded, schedule),
+      ...decisionsOf({ ...problem, warnings: plan?.warnings ?? problem.warnings }, recorded, schedule, policy),
       evaluation,
       ...(plan?.replan && { replan: { ...plan.replan, changes: undefined } }),
       run: {

@@ -24,7 +24,6 @@ import {
 } from "@steadyshop/core";
 import { listed } from "@steadyshop/core/formats/reading";
 import { warningsAmong } from "@steadyshop/core/schedule/warnings";
-import { scenarioCost } from "@steadyshop/engine";
 import { loadInstance } from "../files/load-instance.js";
 import { type InputOptions, splitInputOptions } from "../files/load-options.js";
 import type { NoticeOptions } from "../notices.js";
@@ -36,6 +35,7 @@ import {
   type Settings,
   VARIATION_NAMES,
 } from "../settings/table.js";
+import { runCostOf, withFirmLength } from "./firm.js";
 
 export type { NoticeOptions };
 
@@ -48,6 +48,8 @@ export interface Problem {
   readonly settings: Settings;
   /** From reading its files. */
   readonly warnings?: readonly string[];
+  /** For a rolling plan. */
+  readonly firmUntil?: number;
   /** Those of the settings that are not defaults. */
   readonly given?: GivenSettings;
 }
@@ -60,7 +62,7 @@ export async function prepareProblem(
   isValid = false,
 ): Promise<Problem> {
   const [input, rest] = splitInputOptions(options as InputOptions);
-  const given = checkSettings(rest);
+  const checked = checkSettings(rest);
   if (typeof source !== "string" && Object.keys(input).length > 0) {
     throw new InputError(
       `${Object.keys(input)[0]} says how to read a file, so it goes with a path and not with a shop`,
@@ -74,13 +76,14 @@ export async function prepareProblem(
   const draft =
     typeof source === "string"
       ? withoutTableAges(
-          await loadInstance(source, { ...input, onNotice: hear, shape: given.shape }),
-          { ...input, ...given },
+          await loadInstance(source, { ...input, onNotice: hear, shape: checked.shape }),
+          { ...input, ...checked },
           onNotice,
         )
       : isValid
         ? (source as InstanceDraft)
         : validateInstance(source, onNotice);
+  const given = await withFirmLength(checked, draft);
   const settings = resolveSettings(given, draft);
   for (const notice of notices(draft, given, settings)) onNotice?.(notice);
   const complete = completeInstance(draft, settings);
@@ -97,7 +100,8 @@ export async function prepareProblem(
     shop,
     warnings: warningsAmong(heard),
     given,
-    settings: resolveSettings(given, draft, scenarioCost(shop)),
+    settings: resolveSettings(given, draft, runCostOf(shop, given)),
+    firmUntil: given.firm,
   };
 }
 

@@ -10,16 +10,25 @@ import {
   weightsIn,
 } from "@steadyshop/core";
 import type { ReplanRecord } from "@steadyshop/core/replanning/record";
-import { remainingWork } from "@steadyshop/core/replanning/remaining-work";
+import { type RemainingWork, remainingWork } from "@steadyshop/core/replanning/remaining-work";
 import { warningsAmong, withWarnings } from "@steadyshop/core/schedule/warnings";
 import { now, type Pool, scenarioCost } from "@steadyshop/engine";
 import { replanSearch } from "../algorithms/replan/replan.js";
-import type { SearchContext } from "../algorithms/search.js";
-import { REPLAN_SEARCHES, REPLAN_SETTINGS, replanLoops, replanScenarios } from "../settings/replan-effort.js";
+import type { Rolling, Search, SearchContext } from "../algorithms/search.js";
+import {
+  REPLAN_SEARCHES,
+  REPLAN_SETTINGS,
+  ROLLING_REPLAN_LOOPS,
+  replanLoops,
+  replanScenarios,
+} from "../settings/replan-effort.js";
 import { checkSettings, resolveSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
 import type { GivenSettings } from "../settings/table.js";
+import { profileOf } from "../solver/profile.js";
+import { robustAt } from "../solver/robust.js";
 import { evaluate } from "./evaluate.js";
+import { runCostOf, withFirmLength } from "./firm.js";
 import { changesOf } from "./replan-changes.js";
 import { NEWS_OPTIONS, type NewsOptions, newsOf } from "./replan-news.js";
 import { type RunOptions, runSearch } from "./run.js";
@@ -49,7 +58,8 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   const { threads, pool, signal, onProgress, onNotice, movePrice, ...rest } = options ?? {};
   if (movePrice !== undefined && !nonNegative.accepts(movePrice))
     throw new InputError(complaint("movePrice", nonNegative, movePrice));
-  const chosen = settingsFor(earlier, rest);
+  const chosen = await withFirmLength(settingsFor(earlier, rest), earlier.instance);
+  if (chosen.firm !== undefined && movePrice !== undefined) onNotice?.("movePrice is not used in a rolling plan");
   const heard: string[] = [];
   const hear = (notice: string): void => {
     heard.push(notice);
@@ -60,9 +70,11 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   const remaining = remainingWork(earlier, news, hear);
   if (!remaining) throw new InputError("no work is left to plan: every order is finished or cancelled");
   const { instance, shop } = remaining;
-  const maxLoops = chosen.timeLimit === undefined ? replanLoops(shop.operationCount) : undefined;
+  const firmUntil = chosen.firm === undefined ? undefined : news.now + Math.max(chosen.firm, news.freeze ?? 0);
+  const usualLoops = firmUntil === undefined ? replanLoops(shop.operationCount) : ROLLING_REPLAN_LOOPS;
+  const maxLoops = chosen.timeLimit === undefined ? usualLoops : undefined;
   const scenarios = replanScenarios(resolveSettings({}, instance).scenarios, scenarioCost(shop));
-  const settings = resolveSettings({ maxLoops, scenarios, ...chosen }, instance, scenarioCost(shop));
+  const settings = resolveSettings({ maxLoops, scenarios, ...chosen }, instance, runCostOf(shop, chosen));
   // Other prices are news for every operation.
   const isRepriced = JSON.stringify(weightsIn(settings)) !== JSON.stringify(weightsIn(earlier.settings));
   const work = isRepriced ? { ...remaining, unrest: 1 } : remaining;
@@ -70,11 +82,15 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   return withPool({ threads, pool }, async (pool) => {
     const before = hasDueDates(shop) ? await outlooksOf(earlier, pool) : [];
     const request = {
-      problem: { instance, shop, settings, warnings: earlier.warnings },
+      problem: { instance, shop, settings, warnings: earlier.warnings, firmUntil },
+      earlier,
       startedAt,
       weights: [settings.makespanWeight],
       hasOwnStart: true,
-      create: (context: SearchContext) => replanSearch(context, work, movePrice),
+      create: (context: SearchContext): Search =>
+        context.rolling
+          ? rollingReplan(context, context.rolling, work, Boolean(news.freeze))
+          : replanSearch(context, work, movePrice),
     };
     const [{ run, ...plan }] = await runSearch(request, pool, { signal, onProgress });
     return {
@@ -89,7 +105,16 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   });
 }
 
-function settingsFor({ settings }: BarePlan, options: object): GivenSettings {
+/** The solver goes on from the earlier plan, as it stands after the news, and from its policy. */
+function rollingReplan(context: SearchContext, rolling: Rolling, work: RemainingWork, keepsFirmPart: boolean): Search {
+  const { instance, shop, schedule: from } = work;
+  const profile = profileOf(instance, shop, context.settings, keepsFirmPart ? 0 : rolling.firmUntil);
+  return robustAt({ ...context, from, profile, rolling: { ...rolling, keepsFirmPart } }, [
+    context.settings.makespanWeight,
+  ]);
+}
+
+function settingsFor({ settings, firmUntil, replan }: BarePlan, options: object): GivenSettings {
   const own = checkSettings(
     Object.fromEntries(Object.entries(options).filter(([name]) => !NEWS_OPTIONS.includes(name))),
   );
@@ -97,6 +122,7 @@ function settingsFor({ settings }: BarePlan, options: object): GivenSettings {
   if (foreign) throw new InputError(`replan has no setting ${foreign}`);
   return {
     searches: REPLAN_SEARCHES,
+    ...(firmUntil !== undefined && { firm: Number(settings.firm ?? Math.max(0, firmUntil - (replan?.now ?? 0))) }),
     ...checkSettings(Object.fromEntries(INHERITED.map((name) => [name, settings[name]]))),
     ...own,
   };

@@ -1,10 +1,19 @@
 // Runs a search within its limits, and turns what it found into plans.
-import { type Plan, type PlanInput, type Schedule, streamKey, weightsIn } from "@steadyshop/core";
+import {
+  type BarePlan,
+  carriedPolicy,
+  type Plan,
+  type PlanInput,
+  type Schedule,
+  streamKey,
+  weightsIn,
+} from "@steadyshop/core";
 import { defaultThreads, Engine, now, type Pool } from "@steadyshop/engine";
 import { drive, firstPosition } from "../algorithms/drive.js";
 import type { Search, SearchContext, SearchState } from "../algorithms/search.js";
 import { MADE_BY } from "../release.js";
 import { recordedSettings } from "../settings/resolve.js";
+import { startingPolicy } from "../solver/methods/policy/policy.js";
 import { Checkpointer, type CheckpointOptions } from "./checkpointer.js";
 import { decisionsOf, onTheClock } from "./decisions.js";
 import { startingSchedule } from "./earlier-plan.js";
@@ -52,6 +61,8 @@ export interface SearchRequest<State extends SearchState> {
   /** A plan is made for each. */
   readonly weights: readonly number[];
   create(context: SearchContext): Search<State>;
+  /** The plan whose policy a rolling plan starts from. @default the option `from` */
+  readonly earlier?: BarePlan;
   /** Whether the search brings a schedule that meets the fixed starts. */
   readonly hasOwnStart?: boolean;
   /** The schedule for one of the weights, where it is not the search's best. */
@@ -64,8 +75,9 @@ export async function runSearch<State extends SearchState>(
   options: RunOptions,
 ): Promise<Plan[]> {
   const { problem, startedAt, weights } = request;
-  const { shop } = problem;
+  const { instance, shop, firmUntil } = problem;
   const from = options.from && startingSchedule(options.from, problem, options.onNotice);
+  const earlier = request.earlier ?? options.from;
   const checkpointer = await Checkpointer.open(problem, { from, weights }, options);
   const { settings } = checkpointer ?? problem;
   const { seed, maxLoops, timeLimit = Infinity } = settings;
@@ -73,15 +85,22 @@ export async function runSearch<State extends SearchState>(
   const threads = pool?.threads ?? 1;
   const cores = Math.min(threads, defaultThreads());
   const deadlineAt = (scenarioCost?: number): number =>
-    startedAt + 1000 * timeLimit - weights.length * finishingMilliseconds({ shop, settings }, cores, scenarioCost);
+    startedAt +
+    1000 * timeLimit -
+    weights.length * finishingMilliseconds({ shop, settings, firmUntil }, cores, scenarioCost);
   const engine = new Engine(shop, { pool, signal, deadline: deadlineAt() });
   const scenarios = { key: streamKey([seed, "search"]), count: settings.scenarios, ...weightsIn(settings) };
-  const search = request.create({ engine, settings, scenarios, from });
+  const carried = earlier?.policy && carriedPolicy(earlier.policy, earlier.instance, instance, shop);
+  const rolling =
+    firmUntil === undefined
+      ? undefined
+      : { firmUntil, policy: startingPolicy(shop, settings, carried), isCarried: carried !== undefined };
+  const search = request.create({ engine, settings, scenarios, from, rolling });
   const seconds = (): number => (now() - startedAt) / 1000;
 
   if (!from && !request.hasOwnStart) requireFixedStartsMet(problem);
   const resumeAt = checkpointer?.resumeAt ?? (await firstPosition(search));
-  if (timeLimit < Infinity && !engine.isStopped) {
+  if (timeLimit < Infinity && !rolling && !engine.isStopped) {
     engine.stopBy(deadlineAt(await timedScenarioCost(shop, search.best(resumeAt.state as State))));
   }
   const end = await drive(search, {
@@ -98,14 +117,18 @@ export async function runSearch<State extends SearchState>(
 
   const state = end.state as State;
   const { firstInnerLoop, fastestMakespan } = state;
-  const first = search.first(state);
+  const first = { schedule: search.first(state), policy: rolling?.policy };
+  const policy = search.policy?.(state) ?? rolling?.policy;
   const plans: Plan[] = [];
   for (const [index, weight] of weights.entries()) {
-    const best = onTheClock(problem, request.scheduleFor?.(state, index) ?? search.best(state));
-    const { evaluation, rivalObjective } = await assessUnlessHurried(problem, weight, [best, first], { pool, signal });
+    const schedule = onTheClock(problem, request.scheduleFor?.(state, index) ?? search.best(state));
+    const { evaluation, rivalObjective } = await assessUnlessHurried(problem, weight, [{ schedule, policy }, first], {
+      pool,
+      signal,
+    });
     const own = { ...settings, makespanWeight: weight, evaluationScenarios: evaluation.scenarios };
     plans.push({
-      ...decisionsOf(problem, recordedSettings(own), best),
+      ...decisionsOf(problem, recordedSettings(own), schedule, policy),
       evaluation,
       search: {
         firstObjective: rivalObjective,

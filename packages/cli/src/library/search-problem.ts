@@ -1,8 +1,8 @@
-import { scenarioCost } from "@steadyshop/engine";
 import { requireSuitable } from "../algorithms/catalogue.js";
 import { resolveSettings } from "../settings/resolve.js";
 import { type Profile, profileOf } from "../solver/profile.js";
 import { defaultEffort } from "../solver/select.js";
+import { runCostOf } from "./firm.js";
 import { type InstanceSource, type NoticeOptions, type Problem, prepareProblem } from "./problem.js";
 
 export interface SearchProblem extends Problem {
@@ -15,16 +15,17 @@ export async function prepareSearch(
   options: object,
   notices: NoticeOptions,
 ): Promise<SearchProblem> {
-  const { instance, shop, settings, warnings, given = {} } = await prepareProblem(source, options, notices);
+  const { instance, shop, settings, warnings, firmUntil, given = {} } = await prepareProblem(source, options, notices);
   requireSuitable(settings.algorithm, instance, settings);
-  const profile = profileOf(instance, shop, settings);
+  const profile = profileOf(instance, shop, settings, firmUntil);
   const effort = defaultEffort(profile);
   return {
     instance,
     shop,
     warnings,
+    firmUntil,
     given,
     profile,
-    settings: resolveSettings(given, instance, scenarioCost(shop), effort),
+    settings: resolveSettings(given, instance, runCostOf(shop, given), effort),
   };
 }

@@ -6,6 +6,7 @@ import { scenariosWithin } from "./table.js";
 export const REPLAN_SETTINGS = [
   "seed",
   "timeLimit",
+  "firm",
   "maxLoops",
   "searches",
   "scenarios",
@@ -23,6 +24,9 @@ export const REPLAN_SEARCHES = 2;
 export function replanLoops(operations: number): number {
   return operations > 1500 ? 3 : operations > 600 ? 5 : 7;
 }
+
+/** The same for a rolling plan, whose policy is nearly right already. */
+export const ROLLING_REPLAN_LOOPS = 12;
 
 /** Nanoseconds. In a huge shop, the usual number of scenarios would leave the searches no time. */
 const MOST_SCORING_WORK = 20e6;

@@ -32,6 +32,14 @@ export function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): Ru
   return numeric(`a whole number${range}`, (value) => Number.isInteger(value) && value >= least && value <= most);
 }
 
+/** Only the shop's unit can tell whether a text is one. */
+export const lengthOfTime: Rule<number | string> = {
+  type: "string",
+  wanted: "a length of time, such as 480 or 8h",
+  accepts: (value): value is number | string =>
+    nonNegative.accepts(value) || (typeof value === "string" && /^\s*[\d.P]/.test(value)),
+};
+
 export const yesOrNo: Rule<boolean> = {
   type: "boolean",
   wanted: "true or false",

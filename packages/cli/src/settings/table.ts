@@ -3,7 +3,7 @@ import type { ShopKind } from "@steadyshop/core";
 import { DEFAULT_TERM_WEIGHTS, TERM_WEIGHT_NAMES } from "@steadyshop/core/schedule/objective";
 import { MAX_VARIATION } from "@steadyshop/core/shop/instance";
 import { DEFAULT_FACTORS } from "@steadyshop/core/shop/machine-data";
-import { nonNegative, oneOf, positive, type Rule, share, upTo, whole, yesOrNo } from "./rules.js";
+import { lengthOfTime, nonNegative, oneOf, positive, type Rule, share, upTo, whole, yesOrNo } from "./rules.js";
 
 export const ALGORITHM_ALIASES = {
   alg4: "swap-anneal",
@@ -60,6 +60,12 @@ export function usualEvaluationScenarios(scenarioCost: number, timeLimit = Infin
   return Math.min(10_000, scenariosWithin(Math.min(most, Math.max(least, bySecond * timeLimit)), scenarioCost));
 }
 
+/** A rolling plan's runs cost far more, and its promised dates need 200 of them unless the time limit forbids it. */
+export function usualFloorScenarios(runCost: number, timeLimit = Infinity): number {
+  const affordable = Math.max(20, (120e6 * timeLimit) / runCost);
+  return Math.floor(Math.min(10_000, affordable, Math.max(200, 3e9 / runCost)));
+}
+
 const MAX_SCENARIOS = 500_000_000;
 const general = { group: "Search" };
 const factors = { group: "Machines without data (times the machine's mean duration)" };
@@ -87,6 +93,12 @@ export const SETTINGS = {
   seed: { ...general, rule: whole(0), default: 1, help: "Names all random numbers of the run" },
   makespanWeight: { ...general, rule: share, default: 0.5, help: "w in z = w·makespan + (1 − w)·start delay" },
   timeLimit: { ...general, rule: positive, help: "Seconds for the whole run" },
+  firm: {
+    ...general,
+    only: ["robust"],
+    rule: lengthOfTime,
+    help: "Make a rolling plan: firm for this long, such as 8h, and run by a policy after that [default: all is firm]",
+  },
   maxLoops: {
     ...general,
     rule: whole(0),
@@ -110,7 +122,9 @@ export const SETTINGS = {
     ...general,
     rule: whole(2, MAX_SCENARIOS),
     default: ({ scenarioCost, earlier }: Situation) => {
-      const usual = usualEvaluationScenarios(scenarioCost, earlier.timeLimit as number | undefined);
+      const timeLimit = earlier.timeLimit as number | undefined;
+      if (earlier.firm !== undefined) return usualFloorScenarios(scenarioCost, timeLimit);
+      const usual = usualEvaluationScenarios(scenarioCost, timeLimit);
       return earlier.timeLimit === undefined ? Math.max(usual, earlier.scenarios as number) : usual;
     },
     help: "Fresh scenarios for the reported figures [default: 10000; fewer in a huge shop; without a time limit, at least --scenarios]",
@@ -222,7 +236,12 @@ export type GivenSettings = {
 };
 
 type Unset =
-  "timeLimit" | "maxLoops" | "patience" | "maxStretch" | (typeof TERM_WEIGHT_NAMES | typeof VARIATION_NAMES)[number];
+  | "timeLimit"
+  | "firm"
+  | "maxLoops"
+  | "patience"
+  | "maxStretch"
+  | (typeof TERM_WEIGHT_NAMES | typeof VARIATION_NAMES)[number];
 
 /** Settings with their defaults filled in. */
 export type Settings = Required<Omit<GivenSettings, Unset | "algorithm">> &

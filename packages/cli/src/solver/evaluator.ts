@@ -3,20 +3,29 @@ import {
   isIdeal,
   isUncertain,
   meanOf,
+  momentsOf,
   objectiveOf,
   pricesOf,
+  type RollingPolicy,
+  type Schedule,
   searchPrices,
   streamKey,
+  TERMS,
+  type Terms,
   type Weights,
   weightsIn,
 } from "@steadyshop/core";
 import {
   BLOCK,
+  floorCost,
   isClassicProblem,
   LEAST_GAIN,
   meansOf,
+  playFloor,
   type Rated,
+  type RollingSchedule,
   rated,
+  type Samples,
   type Scenarios,
   scoreSchedules,
 } from "@steadyshop/engine";
@@ -27,11 +36,23 @@ import type { Candidate, Evaluated } from "./method.js";
 const FINAL_EFFORT = 4;
 /** Operations. Beyond them a classic shop does without that, and a real one gets ever fewer, or a loop would be little else. */
 const HUGE = { classic: 200_000, plant: 100_000 };
+/** A rolling plan gets the scenarios that so many nanoseconds allow. */
+const ON_FLOOR = { work: 3e8, least: 12 };
 
 /** On other scenarios than those that picked the candidates, so that luck does not count twice. */
-export async function evaluate(context: SearchContext, candidates: readonly Candidate[]): Promise<Evaluated[]> {
-  const { engine, settings, scenarios } = context;
-  if (candidates.some(({ policy }) => policy)) throw new Error("the evaluator simulates fixed schedules only");
+export async function evaluate(
+  context: SearchContext,
+  candidates: readonly Candidate[],
+  usualPolicy?: RollingPolicy,
+): Promise<Evaluated[]> {
+  const { engine, settings, scenarios, rolling } = context;
+  if (rolling) {
+    const plans = candidates.map(({ schedule, policy }) => ({
+      schedule,
+      policy: policy ?? usualPolicy ?? rolling.policy,
+    }));
+    return evaluateOnFloor(context, plans, rolling.firmUntil);
+  }
   const count = isUncertain(engine.shop) ? finalScenarioCount(context) : 1;
   const final = { ...scenarios, count, key: streamKey([settings.seed, "final"]) };
   const schedules = candidates.map(({ schedule }) => schedule);
@@ -40,6 +61,26 @@ export async function evaluate(context: SearchContext, candidates: readonly Cand
     ...rated(schedules[index], meansOf(score)),
     makespanDeviation: score.makespan.standardError * Math.sqrt(count),
   }));
+}
+
+async function evaluateOnFloor(
+  { engine, settings }: SearchContext,
+  plans: readonly RollingSchedule[],
+  firmUntil: number,
+): Promise<Evaluated[]> {
+  if (plans.length === 0) return [];
+  const affordable = Math.max(ON_FLOOR.least, Math.floor(ON_FLOOR.work / floorCost(engine.shop)));
+  const count = isUncertain(engine.shop) ? Math.min(affordable, FINAL_EFFORT * settings.scenarios) : 1;
+  const { samples } = await playFloor(engine, plans, { firmUntil, count, key: streamKey([settings.seed, "final"]) });
+  return plans.map((plan, at) => ({
+    ...plan,
+    ...ratedOnFloor(plan.schedule, samples[at]),
+    makespanDeviation: Math.sqrt(momentsOf(samples[at].makespan).squares / count),
+  }));
+}
+
+export function ratedOnFloor(schedule: Schedule, samples: Samples): Rated {
+  return { schedule, ...(Object.fromEntries(TERMS.map((term) => [term, meanOf(samples[term])])) as Terms) };
 }
 
 /** What a method picks its candidates on. */

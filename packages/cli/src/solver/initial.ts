@@ -18,7 +18,7 @@ import {
   usualCaution,
   withStarts,
 } from "@steadyshop/core";
-import { recipePlan, uses } from "@steadyshop/engine";
+import { Engine, forecastsOf, recipePlan, uses } from "@steadyshop/engine";
 import { firstSequence } from "../algorithms/first-sequence.js";
 import type { SolverState } from "./loop.js";
 import { hasBuffers, type SolverContext } from "./method.js";
@@ -36,6 +36,8 @@ const LEAST_FORECAST = 40_000;
 export async function initialState(context: SolverContext, weights: readonly number[]): Promise<SolverState> {
   const { engine, settings, from } = context;
   const { shop } = engine;
+  const rolled = await rollingStart(context);
+  if (rolled) return { origin: rolled, scalarisations: [{ makespanWeight: weights[0], initial: rolled }], runs: {} };
   const { order, choice, maintained, origin } = shop.classic ? await classicStart(context) : plantStart(context);
   const early = settings.maintenance === "early" && !context.profile.ideal ? maintained : undefined;
   const arrangement = latestMaintenance(shop, order, early, choice);
@@ -49,6 +51,19 @@ export async function initialState(context: SolverContext, weights: readonly num
 
   const scalarisations = weights.map((makespanWeight) => ({ makespanWeight, initial: initialAt(makespanWeight) }));
   return { origin, scalarisations, runs: {} };
+}
+
+/** The earlier rolling plan, or the first policy's dry run. It is made on an engine of its own, which nothing cancels. */
+async function rollingStart({
+  engine: { shop },
+  profile,
+  rolling,
+  from,
+}: SolverContext): Promise<Schedule | undefined> {
+  if (!rolling || (profile.firm === "long" && !rolling.keepsFirmPart)) return undefined;
+  if (from) return from;
+  const [dryRun] = await forecastsOf(new Engine(shop), rolling.policy);
+  return missedFixedStart(shop, dryRun) === undefined ? dryRun : undefined;
 }
 
 interface Start extends Dispatch {

@@ -47,7 +47,7 @@ export async function nextLoop(
 
   const incumbents = scalarisations.flatMap(({ incumbent }) => incumbent ?? []);
   const initials = last ? [] : scalarisations.map(({ initial }) => ({ schedule: initial }));
-  const evaluated = await evaluate(context, [...advance.candidates, ...initials]);
+  const evaluated = await evaluate(context, [...advance.candidates, ...initials], incumbents[0]?.policy);
   const costs = scalarisations.map(({ makespanWeight }) => costAt(context, makespanWeight));
   const before = last ? incumbents : evaluated.slice(advance.candidates.length);
   const after = costs.map((cost) => cheapest([...incumbents, ...evaluated], cost));

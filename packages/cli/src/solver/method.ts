@@ -1,5 +1,5 @@
 // What a method is, and what it is given. docs/architecture.md says how to add one.
-import { delayMatters, type Schedule } from "@steadyshop/core";
+import { delayMatters, type RollingPolicy, type Schedule } from "@steadyshop/core";
 import type { Found, Rated, Rules, Style } from "@steadyshop/engine";
 import type { SearchContext } from "../algorithms/search.js";
 import type { Feature, Profile, Term } from "./profile.js";
@@ -13,8 +13,8 @@ export interface SolverContext extends SearchContext {
 /** What a method offers as the plan. */
 export interface Candidate {
   readonly schedule: Schedule;
-  /** How the shop reacts where the schedule is not firm. Without one, all of it is. */
-  readonly policy?: object;
+  /** How the shop reacts where the schedule is not firm. In a rolling plan, the default is the best so far. */
+  readonly policy?: RollingPolicy;
 }
 
 /** A candidate with the evaluator's figures. */

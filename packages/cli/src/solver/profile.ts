@@ -9,6 +9,7 @@ import {
   makespanLowerBound,
   meanOf,
   mostWorkFirst,
+  openTimeAt,
   pricesOf,
   randomStream,
   type Shop,
@@ -29,6 +30,8 @@ export interface Profile extends ShopSize {
   readonly features: readonly Feature[];
   /** Those that have a price, and can be above 0. */
   readonly terms: readonly Term[];
+  /** In a rolling plan: whether the firm period is a small or a large part of the time that the work takes. */
+  readonly firm?: "short" | "long";
   /** The classic kernels serve it. */
   readonly classic: boolean;
   /** All goes as planned. */
@@ -49,15 +52,23 @@ export interface Profile extends ShopSize {
 const LEAST_SPREAD = 0.03;
 /** A dispatching rule ends so much later than the heaviest machine could, in a shop that tabu search can still cover. */
 const TANGLED = { excess: 1.25, mostOperations: 7000 };
+/** The share of the least makespan from which a policy's dry run makes a worse firm part than a fixed plan's methods. */
+const LONG_FIRM = 0.5;
 const DUE_DATE_TERMS: readonly Term[] = ["tardiness", "lateJobs", "maxTardiness"];
 
-export function profileOf(instance: Instance, shop: Shop, settings: Weights & { readonly buffers: boolean }): Profile {
+export function profileOf(
+  instance: Instance,
+  shop: Shop,
+  settings: Weights & { readonly buffers: boolean },
+  firmUntil?: number,
+): Profile {
   const { kind, jobCount, machineCount, operationCount } = shop;
   const prices = pricesOf(settings);
   const classic = isClassicProblem(shop, settings);
   const screenable = canScreen(shop, prices);
   return {
     ...{ name: instance.name, kind, jobCount, machineCount, operationCount, classic, screenable },
+    ...(firmUntil !== undefined && { firm: isLong(shop, firmUntil) ? "long" : "short" }),
     features: constraintsOf(instance),
     terms: TERMS.filter((term) => prices[term] > 0 && (hasDueDates(shop) || !DUE_DATE_TERMS.includes(term))),
     ideal: isIdeal(shop),
@@ -66,6 +77,12 @@ export function profileOf(instance: Instance, shop: Shop, settings: Weights & { 
     sampleable: screenable && canSample(shop, makespanLowerBound(shop)),
     tangled: classic && kind === "job" && operationCount <= TANGLED.mostOperations && isTangled(shop),
   };
+}
+
+/** Counted in open time, since a replanned shop is closed until now. */
+function isLong(shop: Shop, firmUntil: number): boolean {
+  const end = makespanLowerBound(shop);
+  return shop.calendars.every((hours) => openTimeAt(hours, firmUntil) >= LONG_FIRM * openTimeAt(hours, end));
 }
 
 function isTangled(shop: Shop): boolean {

@@ -22,6 +22,7 @@ export function robustAt(context: SolverContext, weights: readonly number[]): Se
     },
     best: ({ scalarisations }) => bestOf(scalarisations[0]),
     first: ({ origin }) => origin,
+    policy: ({ scalarisations }) => scalarisations[0].incumbent?.policy,
     methods: methodRecords,
   };
 }

@@ -5,6 +5,7 @@ import type { DefaultEffort } from "../settings/table.js";
 import type { Strategy } from "./loop.js";
 import type { Method } from "./method.js";
 import { plantWindows } from "./methods/plant-windows/plant-windows.js";
+import { policySearch } from "./methods/policy/policy.js";
 import { defaultSearches } from "./methods/population/parameters.js";
 import { population } from "./methods/population/population.js";
 import { ruleTuning } from "./methods/rule-tuning/rule-tuning.js";
@@ -12,7 +13,7 @@ import { windows } from "./methods/windows/windows.js";
 import type { Profile } from "./profile.js";
 
 /** The first that handles and suits a shop leads its search. */
-const METHODS: readonly Method[] = [plantWindows, windows, ruleTuning, population];
+const METHODS: readonly Method[] = [policySearch, plantWindows, windows, ruleTuning, population];
 
 /** Jobs × operations up to which a flow shop can afford the population's beam searches. */
 const MOST_BEAM_STEPS = 1e9;
@@ -21,6 +22,7 @@ const MOST_FOR_WHOLE_SEARCHES = 200_000;
 
 /** `from` is an earlier plan to start from. */
 export function select(profile: Profile, run: { from?: unknown; without?: readonly string[] } = {}): Strategy {
+  if (profile.firm === "long") return withPolicy(select({ ...profile, firm: undefined }, run));
   const usable = METHODS.filter(
     (method) => unhandled(method, profile).length === 0 && method.suits(profile) && uses(run, method.name),
   );
@@ -48,6 +50,14 @@ function alone(method: Method): Strategy {
 
 function everyThird(lead: Method, other: Method): Strategy {
   return { methods: [lead, other], next: (loop) => (loop % 3 === 1 ? lead : other) };
+}
+
+/** The methods of a fixed plan make the firm part, and every third loop fits the policy to it. */
+function withPolicy(fixed: Strategy): Strategy {
+  return {
+    methods: [...fixed.methods, policySearch],
+    next: (loop, past) => (loop % 3 === 2 ? policySearch : fixed.next(loop - Math.floor(loop / 3), past)),
+  };
 }
 
 function afterOpening(lead: Method, opening: Method): Strategy {

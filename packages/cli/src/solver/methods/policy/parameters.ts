@@ -1,0 +1,46 @@
+import { pow } from "@steadyshop/core";
+import type { Evolving, Spread } from "@steadyshop/engine";
+
+/** How far a trial moves the numbers at first, and how far a step does with `FIRST_TRIALS` trials. */
+export const SPREAD: Spread = { rule: 0.1, machine: 0.1, job: 0.4, operation: 0.4, wear: 0.1, choice: 0.4 };
+export const RATES: Evolving["rates"] = { rule: 0.02, machine: 0.01, operation: 0.03, wear: 0.008, choice: 0.03 };
+
+const STEPS = {
+  /** Trials in a step. Their number doubles, up to what fills a large server, whenever `perDoubling` times as many are done. */
+  firstTrials: 8,
+  mostTrials: 256,
+  perDoubling: 50,
+  /** The credits of a step's tasks, in numbers, which bounds the memory. */
+  mostCredits: 5e7,
+  /** After so many trials, the moves have shrunk by √2. */
+  coolingTrials: 3000,
+  /** An earlier plan's policy starts as cool as after so many. */
+  carriedTrials: 6000,
+} as const;
+
+/** In nanoseconds. A loop takes a share of all the work before it, so that a time limit cuts off little. */
+const LOOP = { first: 4e8, share: 0.12, most: 24e9, leastSteps: 2 } as const;
+
+export interface Effort {
+  readonly tasks: number;
+  readonly cooling: readonly number[];
+  /** The share of `RATES` that a step of so many trials gets. */
+  readonly rateFactor: number;
+}
+
+/** The next loop's, after so many trials, each of which is two runs of `runCost`. */
+export function effortAfter(trials: number, runCost: number, numbers: number, isCarried = false): Effort {
+  const room = Math.max(STEPS.firstTrials, Math.min(STEPS.mostTrials, STEPS.mostCredits / numbers));
+  let tasks = STEPS.firstTrials;
+  while (2 * tasks <= room && trials >= STEPS.perDoubling * 2 * tasks) tasks *= 2;
+  const work = Math.min(LOOP.most, Math.max(LOOP.first, LOOP.share * trials * 2 * runCost));
+  const steps = Math.max(LOOP.leastSteps, Math.min(200, Math.round(work / (2 * runCost * tasks))));
+  const before = trials + (isCarried ? STEPS.carriedTrials : 0);
+  const cooling = Array.from({ length: steps }, (_, step) =>
+    pow(1 + (before + step * tasks) / STEPS.coolingTrials, -0.5),
+  );
+  return { tasks, cooling, rateFactor: Math.sqrt(tasks / 16) };
+}
+
+/** The race of firm parts: so many dry runs with moved numbers, where this share of the loop's work tells them apart. */
+export const RACE = { entrants: 16, share: 0.25, leastScenarios: 32 } as const;
