@@ -1,16 +1,15 @@
 import {
+  type BarePlan,
   compileShop,
   dispatchOrder,
   InputError,
   latestMaintenance,
   missedFixedStart,
   openChoices,
-  type PlanInput,
   partsFirst,
   type Schedule,
   scheduleOf,
   sequenceOf,
-  validateBarePlan,
   withStarts,
 } from "@steadyshop/core";
 import type { NoticeOptions, Problem } from "./problem.js";
@@ -21,11 +20,10 @@ import type { NoticeOptions, Problem } from "./problem.js";
  * misses a fixed start.
  */
 export function startingSchedule(
-  earlier: PlanInput,
+  plan: BarePlan,
   { instance, shop }: Problem,
   onNotice: NoticeOptions["onNotice"],
 ): Schedule | undefined {
-  const plan = validateBarePlan(earlier);
   const old = scheduleOf(plan, compileShop(plan.instance));
   const jobIndex = new Map(instance.jobs.map(({ name }, index) => [name, index]));
   const doneBefore = new Map(plan.instance.jobs.map(({ name, stepsDone }) => [name, stepsDone]));

@@ -6,6 +6,7 @@ import {
   type PlanInput,
   type Schedule,
   streamKey,
+  validateBarePlan,
   weightsIn,
 } from "@steadyshop/core";
 import { defaultThreads, Engine, now, type Pool } from "@steadyshop/engine";
@@ -76,8 +77,9 @@ export async function runSearch<State extends SearchState>(
 ): Promise<Plan[]> {
   const { problem, startedAt, weights } = request;
   const { instance, shop, firmUntil } = problem;
-  const from = options.from && startingSchedule(options.from, problem, options.onNotice);
-  const earlier = request.earlier ?? options.from;
+  const given = options.from && validateBarePlan(options.from);
+  const from = given && startingSchedule(given, problem, options.onNotice);
+  const earlier = request.earlier ?? given;
   const checkpointer = await Checkpointer.open(problem, { from, weights }, options);
   const { settings } = checkpointer ?? problem;
   const { seed, maxLoops, timeLimit = Infinity } = settings;

@@ -8,24 +8,24 @@ import type { Shop, ShopLayout } from "../shop/shop.js";
  */
 export const FIRST_RULE = {
   /** The slack that adds 1 to a rank. */
-  lookAhead: 0.7,
+  lookAhead: 0.55,
   /** What a mean duration of setup adds, and one of standing idle for work that has not arrived. */
-  setupPrice: 16,
-  idlePrice: 40,
+  setupPrice: 24,
+  idlePrice: 55,
   /** The share of the PM interval from which an idle machine gets a PM. */
-  idleAge: 0.26,
+  idleAge: 0.2,
   /** A job still needs this multiple of its remaining work, and so much queueing for each remaining step. */
-  leadFactor: 0.8,
+  leadFactor: 0.6,
   queueing: 0.3,
   /** The exponents of an operation's length and of its job's weight. */
-  lengthPower: 1.6,
-  weightPower: 2.1,
+  lengthPower: 1.8,
+  weightPower: 3,
   /** Added for each assembly that lies between a part and its due date. */
   partPenalty: 0.7,
   /** The share of the PM interval that work may use up. */
-  intervalShare: 1.1,
+  intervalShare: 1.15,
   /** Added to `idleAge` for each mean duration by which the PM would delay the work awaited. */
-  overlapAge: 0.45,
+  overlapAge: 0.6,
   /** Added to the rank of work that calls for a PM, times the share of the interval that this wastes. */
   maintenancePenalty: 0.2,
   /** How much later than expected a job is taken to arrive. */
@@ -33,10 +33,10 @@ export const FIRST_RULE = {
   /** The share of its expected repairs that a planned operation gets as a buffer. */
   buffer: 0.3,
   /** Work is left to another machine that is better by more than this. */
-  patience: 0.5,
+  patience: 0.8,
   /** In choosing a machine for work with time to spare: the price of its work there, and of each operation in the queue. */
-  workPrice: 1.2,
-  crowdPrice: 0.16,
+  workPrice: 1.4,
+  crowdPrice: 0.22,
   /** The slack from which work has time to spare. */
   easeSlack: 1.1,
   /** In choosing a machine for urgent work: the price of a whole PM interval of age. */
@@ -49,8 +49,17 @@ export const RULE_NUMBERS = Object.keys(FIRST_RULE) as RuleNumber[];
 
 /** The rule's numbers for which each machine has a factor. */
 export const MACHINE_FACTORS = ["lookAhead", "setupPrice", "idlePrice", "idleAge"] as const;
-/** Added to an operation's rank; to its latest start, in two mean durations; and to the age at which it meets a PM. */
+/** Added to an operation's rank; to its latest start; and to the share of the interval at which it meets a PM. */
 export const OPERATION_OFFSETS = ["rise", "shift", "wear"] as const;
+
+/** What an offset of 1 is worth, so that equal moves of all matter about equally. A choice's handicap counts twice. */
+export const OFFSET_UNITS = {
+  /** In rank. */
+  rise: 10,
+  handicap: 8,
+  /** In mean durations. In choosing a machine, a handicap of 1 is one of them. */
+  shift: 2,
+} as const;
 
 export interface RollingPolicy {
   /** The mean duration, which stays that of the first plan when work is replanned. */
@@ -58,7 +67,7 @@ export interface RollingPolicy {
   readonly numbers: Float64Array;
 }
 
-/** Where each kind of number begins. A choice's one offset is a handicap, in mean durations. */
+/** Where each kind of number begins. A choice's one offset is a handicap. */
 export interface PolicyLayout {
   readonly machines: number;
   readonly operations: number;

@@ -5,7 +5,14 @@ import type { MachineSetups } from "../shop/changeovers.js";
 import { isUncertain, NOT_FIXED, openChoices, partsOfJob, type Shop } from "../shop/shop.js";
 import { BASE_LEAD, BASE_QUEUEING, type Baseline, baselineOf } from "./baseline.js";
 import type { Entry, KnownMachine } from "./known-shop.js";
-import { OPERATION_OFFSETS, type PolicyRule, policyLayout, type RollingPolicy, ruleIn } from "./policy.js";
+import {
+  OFFSET_UNITS,
+  OPERATION_OFFSETS,
+  type PolicyRule,
+  policyLayout,
+  type RollingPolicy,
+  ruleIn,
+} from "./policy.js";
 
 /** A fixed start is taken when nothing else fits before it, and work that one waits for goes before all other. */
 const FIXED_PRIORITY = 1e9;
@@ -130,19 +137,23 @@ export class Queues {
     const fixedStart = shop.fixedStart[operation];
     const share = Math.max(LEAST_SHARE, Math.min(1, rule.intervalShare - wear));
     const delay =
-      2 * shift * timeScale -
+      OFFSET_UNITS.shift * shift * timeScale -
       (rule.leadFactor - BASE_LEAD) * baseline.workLeft[operation] -
       (rule.queueing - BASE_QUEUEING) * timeScale * baseline.stepsLeft[operation];
     const siblings: Entry[] = [];
     for (const choice of openChoices(shop, operation)) {
       const machine = this.machines[shop.choices.machine[choice]];
       const duration = shop.choices.duration[choice];
+      const handicap = numbers[layout.choices + choice];
       const ages = duration > 0 && fixedStart === NOT_FIXED;
       const entry = {
         ...{ operation, choice, machine, siblings, duration, wear },
-        priority: this.priorityOf(operation, rise) + rule.lengthPower * baseline.logLength[choice],
+        priority:
+          this.priorityOf(operation, rise) +
+          rule.lengthPower * baseline.logLength[choice] +
+          OFFSET_UNITS.handicap * handicap,
         latest: baseline.latest[choice] + delay,
-        handicap: numbers[layout.choices + choice] * timeScale,
+        handicap: handicap * timeScale,
         oldest: ages ? Math.max(0, share * shop.interval[machine.index] - duration) : Infinity,
         expected: Math.max(openTimeAt(machine.hours, expected) + this.caution, openTimeAt(machine.hours, fixedStart)),
         arrives: undefined,
@@ -161,6 +172,8 @@ export class Queues {
     if (shop.fixedStart[operation] !== NOT_FIXED) return FIXED_PRIORITY;
     if (baseline.deadline[operation] < Infinity)
       return FEEDER_PRIORITY + baseline.deadline[operation] / this.policy.timeScale;
-    return rise - rule.weightPower * baseline.logWeight[job] + rule.partPenalty * baseline.partDepth[job];
+    return (
+      OFFSET_UNITS.rise * rise - rule.weightPower * baseline.logWeight[job] + rule.partPenalty * baseline.partDepth[job]
+    );
   }
 }

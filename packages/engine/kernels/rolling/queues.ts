@@ -44,6 +44,10 @@ import {
 /** A fixed start is taken when nothing else fits before it, and work that one waits for goes before all other. */
 const FIXED_PRIORITY: f64 = 1e9;
 const FEEDER_PRIORITY: f64 = -1e6;
+// Core's OFFSET_UNITS.
+const RISE_UNIT: f64 = 10;
+const HANDICAP_UNIT: f64 = 8;
+const SHIFT_UNIT: f64 = 2;
 
 /** The times of the operation that is being announced, as an Entry holds them: on the clock, and in open time. */
 const onClock = changetype<Entry>(memory.data(<i32>ENTRY_BYTES, 16));
@@ -135,10 +139,11 @@ function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64
   const shift = realAt(offsets, 1) + signed(operationSpread, signs, 1) + signed(jobSpread, jobSigns, 1);
   operation.wear = realAt(offsets, 2) + signed(wearSpread, signs, 2);
   const share = later(0.1, sooner(1, intervalShare - operation.wear));
-  let priority = rise - weightPower * realAt(logWeights, job) + partPenalty * <f64>intAt(partDepths, job);
+  let priority = RISE_UNIT * rise - weightPower * realAt(logWeights, job) + partPenalty * <f64>intAt(partDepths, job);
   if (operation.isFixed) priority = FIXED_PRIORITY;
   if (operation.feedsFixed) priority = FEEDER_PRIORITY + realAt(deadlines, operation.index) / timeScale;
-  const delay = 2 * shift * timeScale - leadChange * operation.workLeft - queueChange * <f64>operation.stepsLeft;
+  const delay =
+    SHIFT_UNIT * shift * timeScale - leadChange * operation.workLeft - queueChange * <f64>operation.stepsLeft;
 
   for (let at = operation.options, bit = 3; at < operation.optionsEnd; at += OPTION_BYTES, bit++) {
     const option = changetype<Option>(at);
@@ -155,9 +160,10 @@ function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64
     const entry = changetype<Entry>(machine.queueEnd);
     machine.queueEnd += ENTRY_BYTES;
     option.entry = changetype<usize>(entry);
-    option.handicap = (realAt(choiceOffsets, option.choice) + signed(choiceSpread, signs, bit)) * timeScale;
+    const handicap = realAt(choiceOffsets, option.choice) + signed(choiceSpread, signs, bit);
+    option.handicap = handicap * timeScale;
     entry.option = option;
-    entry.priority = priority + lengthPower * option.logLength;
+    entry.priority = priority + lengthPower * option.logLength + HANDICAP_UNIT * handicap;
     entry.latest = option.latest + delay;
     entry.knownAt = inOpenTime.knownAt;
     entry.arrives = inOpenTime.arrives;

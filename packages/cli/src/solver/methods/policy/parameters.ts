@@ -3,7 +3,7 @@ import type { Evolving, Spread } from "@steadyshop/engine";
 
 /** How far a trial moves the numbers at first, and how far a step does with `FIRST_TRIALS` trials. */
 export const SPREAD: Spread = { rule: 0.1, machine: 0.1, job: 0.4, operation: 0.4, wear: 0.1, choice: 0.4 };
-export const RATES: Evolving["rates"] = { rule: 0.02, machine: 0.01, operation: 0.03, wear: 0.008, choice: 0.03 };
+export const RATES: Evolving["rates"] = { rule: 0.02, machine: 0.01, operation: 0.028, wear: 0.008, choice: 0.028 };
 
 const STEPS = {
   /** Trials in a step. Their number doubles, up to what fills a large server, whenever `perDoubling` times as many are done. */
