@@ -20,7 +20,7 @@ export { now } from "./pool/clock.js";
 export { Pool, type PoolOptions } from "./pool/pool.js";
 export { defaultThreads } from "./pool/threads.js";
 export { type QuickReplan, replanHere } from "./replanning/replan-here.js";
-export { replanCost } from "./replanning/replanner.js";
+export { LEAST_LARGE_REPLAN, replanCost } from "./replanning/replanner.js";
 export { type Operator, type Rules, type Style, type Task, uses } from "./robust/improver.js";
 export { canScreen, LEAST_SCREENED, pricesJobs } from "./robust/plant-screening.js";
 export { fitStepsFor } from "./robust/plant-starts.js";

@@ -139,7 +139,7 @@ export interface KernelExports extends RollingExports {
     gradient: Address,
   ): void;
 
-  restoreMoved(key: bigint, mostWork: number): number;
+  restoreMoved(key: bigint): void;
   annealingBytes(mostScenarios: number, furtherRows: number): number;
   setAnchor(
     choices: Address,
@@ -173,7 +173,7 @@ export interface KernelExports extends RollingExports {
   openScreening(meanDuration: number, space: Address): void;
   priceOperations(delayWeight: number, gainWeight: number): number;
   screenMoves(tries: number, margin: number, maintenance: boolean): number;
-  confirmMoves(allowance: number, tolerance: number, mostWork: number): number;
+  confirmMoves(allowance: number, tolerance: number): number;
   surveyBytes(): number;
   keepSurvey(space: Address): void;
   openWindow(from: number, to: number, timedTo: number): void;

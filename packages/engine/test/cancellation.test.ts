@@ -42,13 +42,3 @@ test.each([
     expect(results(kernel)).toEqual(fresh);
   }
 });
-
-test("timing a round's moves in full ends with the move that passes its limit", () => {
-  const kernel = new Kernel();
-  const [all, limited] = [Infinity, 1].map((mostWork) => {
-    search(kernel, 1, true);
-    return kernel.call.confirmMoves(0, 0, mostWork);
-  });
-  expect(limited).toBeGreaterThan(0);
-  expect(limited).toBeLessThan(all / 5);
-});

@@ -1,14 +1,19 @@
 import {
+  Construction,
   compileShop,
   drawLuck,
   failureRates,
+  missedFixedStart,
   movedOperations,
+  objectiveOf,
   plannedOperations,
+  pricesOf,
   randomBelow,
   randomStream,
   scheduleOf,
   searchPrices,
   stepNumber,
+  timeOperations,
   validateBarePlan,
 } from "@steadyshop/core";
 import { actualsAsPlanned } from "@steadyshop/core/replanning/as-planned";
@@ -16,8 +21,10 @@ import { remainingWork, replanned } from "@steadyshop/core/replanning/remaining-
 import { replanHere } from "@steadyshop/engine";
 import { expect, test } from "vitest";
 import { checkedSteps } from "../../cli/test/referee.mjs";
+import { randomPlant as generatedPlant } from "../../core/src/shop/random-plant.js";
 import { randomPlant, randomSchedule } from "../../core/test/plants.js";
 import { Kernel } from "../src/kernel.js";
+import { AnchoredWindows } from "../src/replanning/anchored-windows.js";
 import { Replanner } from "../src/replanning/replanner.js";
 import { canScreen } from "../src/robust/plant-screening.js";
 
@@ -151,10 +158,39 @@ test("the screening keeps the freeze, and moves that do not earn their price are
         .schedule;
     const free = polished(schedule, 2e6, 0);
     expectFreezeKept(work, free);
-    // The least screening there is takes few moves back itself.
+    // One round of the screening only proposes moves, so it takes none back itself.
     const priced = polished(free, 1, 1e6);
     moved.free += movedOperations(shop, anchor, free).length;
     moved.priced += movedOperations(shop, anchor, priced).length;
   }
   expect(moved.priced).toBeLessThan(moved.free / 2);
+});
+
+test("windows keep the freeze, gain, move less at a price, and with little work leave the far future alone", () => {
+  const instance = generatedPlant({ jobs: 70, machines: 6, seed: 3 });
+  const whole = compileShop(instance);
+  const first = timeOperations(whole, new Construction(whole).build(0, randomStream([])));
+  const plan = { instance, operations: plannedOperations(instance, whole, first) };
+  const work = remainingWork(plan, { now: 600, freeze: 1000 });
+  const { shop, anchor, schedule } = work;
+  const kernel = new Kernel();
+  const improved = (budget, movePrice) => {
+    const aim = { prices: searchPrices(shop, weights), budget, movePrice };
+    return timeOperations(
+      shop,
+      new AnchoredWindows(kernel.begin(shop), shop, anchor, true).improve(schedule, aim, [1]),
+    );
+  };
+  const [brief, free, priced] = [improved(2e6, 0), improved(30e6, 0), improved(30e6, 1e9)];
+  for (const found of [brief, free]) {
+    expectFreezeKept(work, found);
+    expect(missedFixedStart(shop, found)).toBeUndefined();
+  }
+  const rules = { buffers: false, earlyMaintenance: true, budget: 0, scenarios: { ...weights, key: 1n, count: 1024 } };
+  const replanner = new Replanner(kernel.begin(shop), shop, anchor, rules);
+  const [before, after] = [schedule, free].map((each) => objectiveOf(pricesOf(weights), replanner.rate(each)));
+  expect(after).toBeLessThan(0.95 * before);
+  const lastMoved = (found) => Math.max(...movedOperations(shop, anchor, found).map((at) => anchor.start[at]));
+  expect(lastMoved(brief)).toBeLessThan(0.75 * lastMoved(free));
+  expect(movedOperations(shop, anchor, priced)).toHaveLength(0);
 });

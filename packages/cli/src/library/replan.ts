@@ -12,15 +12,15 @@ import {
 import type { ReplanRecord } from "@steadyshop/core/replanning/record";
 import { type RemainingWork, remainingWork } from "@steadyshop/core/replanning/remaining-work";
 import { warningsAmong, withWarnings } from "@steadyshop/core/schedule/warnings";
-import { now, type Pool, scenarioCost } from "@steadyshop/engine";
+import { LEAST_LARGE_REPLAN, now, type Pool, scenarioCost } from "@steadyshop/engine";
 import { replanSearch } from "../algorithms/replan/replan.js";
 import type { Rolling, Search, SearchContext } from "../algorithms/search.js";
 import {
+  largeReplanScenarios,
   REPLAN_SEARCHES,
   REPLAN_SETTINGS,
   ROLLING_REPLAN_LOOPS,
   replanLoops,
-  replanScenarios,
 } from "../settings/replan-effort.js";
 import { checkSettings, resolveSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
@@ -73,7 +73,7 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   const firmUntil = chosen.firm === undefined ? undefined : news.now + Math.max(chosen.firm, news.freeze ?? 0);
   const usualLoops = firmUntil === undefined ? replanLoops(shop.operationCount) : ROLLING_REPLAN_LOOPS;
   const maxLoops = chosen.timeLimit === undefined ? usualLoops : undefined;
-  const scenarios = replanScenarios(resolveSettings({}, instance).scenarios, scenarioCost(shop));
+  const scenarios = shop.operationCount >= LEAST_LARGE_REPLAN ? largeReplanScenarios(scenarioCost(shop)) : undefined;
   const settings = resolveSettings({ maxLoops, scenarios, ...chosen }, instance, runCostOf(shop, chosen));
   // Other prices are news for every operation.
   const isRepriced = JSON.stringify(weightsIn(settings)) !== JSON.stringify(weightsIn(earlier.settings));

@@ -28,11 +28,11 @@ export function replanLoops(operations: number): number {
 /** The same for a rolling plan, whose policy is nearly right already. */
 export const ROLLING_REPLAN_LOOPS = 12;
 
-/** Nanoseconds. In a huge shop, the usual number of scenarios would leave the searches no time. */
+/** Nanoseconds. In a large shop, the usual number of scenarios would leave the searches no time. */
 const MOST_SCORING_WORK = 20e6;
 
-export function replanScenarios(usual: number, scenarioCost: number): number {
-  return Math.min(usual, scenariosWithin(MOST_SCORING_WORK, scenarioCost));
+export function largeReplanScenarios(scenarioCost: number): number {
+  return Math.min(2048, scenariosWithin(MOST_SCORING_WORK, scenarioCost));
 }
 
 const BUDGET_PER_OPERATION = 600e3;

@@ -26,13 +26,10 @@ const COLD = { alone: 0.004, beforeScreening: 0.01 };
 const ANNEALING_SHARE = 0.5;
 /** An operation that has gone back may clear the way for another. */
 const RESTORING_SWEEPS = 2;
-/**
- * What timing a round's moves in full may take, and what restoring may: a share of the budget, but at least so many
- * nanoseconds. Unbounded, both grow with the square of the shop.
- */
-const FULL_TIMING = { share: 0.25, least: 50e6 };
-/** In operations. In a larger shop the annealing affords too few random moves to hit on what the news has touched. */
-const MOST_ANNEALED = 10_000;
+
+export function screens(shop: Shop, anchor: Anchor, prices: Terms): boolean {
+  return canScreen(shop, prices) && !keepsOneOrder(shop, anchor);
+}
 
 export class AnchoredSearch {
   private readonly annealing: PlantAnnealing;
@@ -46,22 +43,16 @@ export class AnchoredSearch {
     this.annealing = new PlantAnnealing(kernel, shop, earlyMaintenance, anchor);
   }
 
-  screens(prices: Terms): boolean {
-    return canScreen(this.shop, prices) && !keepsOneOrder(this.shop, this.anchor);
-  }
-
   /** The annealing makes the large changes that news calls for, and the screening then sees to PMs and slack. */
   improve(from: Arrangement, { polishes, ...aim }: Aim, stream: StreamName): Arrangement {
     const { kernel, annealing } = this;
     const key = streamKey([...stream, "kernel"]);
     kernel.call.seedSearch(key);
     const cooling = { ...aim, key, hot: randomScale(randomStream(stream), ...HEAT), cold: COLD.alone };
-    if (!this.screens(aim.prices)) return annealing.anneal(from, cooling);
+    if (!screens(this.shop, this.anchor, aim.prices)) return annealing.anneal(from, cooling);
 
-    const anneals = !polishes && this.shop.operationCount <= MOST_ANNEALED;
-    const budget = anneals ? ANNEALING_SHARE * aim.budget : 0;
-    const mostWork = Math.max(FULL_TIMING.least, FULL_TIMING.share * aim.budget);
-    const rough = anneals ? annealing.anneal(from, { ...cooling, cold: COLD.beforeScreening, budget }) : from;
+    const budget = polishes ? 0 : ANNEALING_SHARE * aim.budget;
+    const rough = polishes ? from : annealing.anneal(from, { ...cooling, cold: COLD.beforeScreening, budget });
     annealing.anneal(rough, {
       ...cooling,
       screens: true,
@@ -69,11 +60,9 @@ export class AnchoredSearch {
       budget: aim.budget - budget,
       // A bold search moves twice as much.
       progress: 1,
-      mostConfirming: mostWork,
-      leastRounds: 2,
     });
-    for (let sweep = 0, left = mostWork; sweep < RESTORING_SWEEPS && left > 0; sweep++) {
-      left -= kernel.call.restoreMoved(streamKey([...stream, "restoring", sweep]), left);
+    for (let sweep = 0; sweep < RESTORING_SWEEPS; sweep++) {
+      kernel.call.restoreMoved(streamKey([...stream, "restoring", sweep]));
     }
     kernel.call.keepArrangement();
     return annealing.kept();

@@ -12,7 +12,9 @@ import {
   type Shop,
   type StreamName,
   searchPrices,
+  type Terms,
   timeOperations,
+  timesOf,
   withStarts,
 } from "@steadyshop/core";
 import { disturbanceOf } from "@steadyshop/core/replanning/disturbance";
@@ -20,15 +22,19 @@ import { meansOf, type Rated, rated } from "../jobs/improvement.js";
 import type { Kernel } from "../kernel.js";
 import type { Rules } from "../robust/improver.js";
 import { PlantStarts } from "../robust/plant-starts.js";
+import { canSample } from "../robust/sampling-limits.js";
 import { stepCost } from "../robust/start-times.js";
 import { type Scenarios, scoreOf } from "../simulation/simulator.js";
-import { AnchoredSearch } from "./anchored-search.js";
+import { AnchoredSearch, screens } from "./anchored-search.js";
+import { AnchoredWindows } from "./anchored-windows.js";
 
 export interface ReplanRules extends Rules {
   /** With the weights. */
   readonly scenarios: Scenarios;
 }
 
+/** In operations. At 3,000, searches of the whole shop still end lower in the same time. */
+export const LEAST_LARGE_REPLAN = 4000;
 const FIT_SHARE = 0.15;
 /** The least holds only where it takes at most `leastWork` nanoseconds. Beyond, the same work gains more in moves. */
 const FIT_STEPS = { least: 20, leastWork: 300e6, most: 200 };
@@ -48,16 +54,16 @@ export function replanCost(
 
 export class Replanner {
   private readonly starts: PlantStarts;
-  private readonly orderSearch: AnchoredSearch;
+  private whole: AnchoredSearch | undefined;
+  private windows: AnchoredWindows | undefined;
 
   constructor(
-    kernel: Kernel,
+    private readonly kernel: Kernel,
     private readonly shop: Shop,
     private readonly anchor: Anchor,
     private readonly rules: ReplanRules,
   ) {
     this.starts = new PlantStarts(kernel, shop, rules.buffers);
-    this.orderSearch = new AnchoredSearch(kernel, shop, anchor, rules.earlyMaintenance);
   }
 
   rate(schedule: Schedule): Rated {
@@ -74,9 +80,10 @@ export class Replanner {
     const hasBuffers = this.starts.hasBuffers(weights);
     const prices = searchPrices(shop, weights);
     // Padding would misprice the PMs and the slack that the screening weighs.
-    const caution = hasBuffers && !this.orderSearch.screens(prices) ? plantCaution(shop, weights, from) : 0;
+    const caution = hasBuffers && !screens(shop, anchor, prices) ? plantCaution(shop, weights, from) : 0;
     const budget = rules.budget * (hasBuffers ? 1 - FIT_SHARE : 1);
-    const arrangement = this.orderSearch.improve(from, { prices, caution, budget, movePrice, polishes }, stream);
+    const aim = { prices, caution, budget, movePrice, polishes };
+    const arrangement = this.searchFor(from, prices).improve(from, aim, stream);
     if (missedFixedStart(shop, timeOperations(shop, arrangement)) !== undefined) return this.rate(from);
 
     const affordable = Math.round((FIT_SHARE * rules.budget) / stepCost(shop));
@@ -90,6 +97,17 @@ export class Replanner {
       .reduce((leader, each) => (cost(each) < cost(leader) ? each : leader));
     // What remains of a flow shop stays listed job by job.
     return anchor.settled === undefined ? { ...found, schedule: inTimeOrder(shop, found.schedule) } : found;
+  }
+
+  private searchFor(from: Schedule, prices: Terms): AnchoredSearch | AnchoredWindows {
+    const { kernel, shop, anchor, rules } = this;
+    const isLarge = shop.operationCount >= LEAST_LARGE_REPLAN;
+    if (isLarge && screens(shop, anchor, prices) && canSample(shop, timesOf(shop, from).makespan)) {
+      this.windows ??= new AnchoredWindows(kernel, shop, anchor, rules.earlyMaintenance);
+      return this.windows;
+    }
+    this.whole ??= new AnchoredSearch(kernel, shop, anchor, rules.earlyMaintenance);
+    return this.whole;
   }
 
   /** Each start goes back to its earlier one, where that is near. */

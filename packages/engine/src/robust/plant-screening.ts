@@ -40,10 +40,6 @@ export interface Screening {
   readonly budget: number;
   /** Of the cooling, from 0 for the hottest search to 1. */
   readonly progress?: number;
-  /** What one round may spend on timing its moves in full, as a round is otherwise finished whatever the budget. */
-  readonly mostConfirming?: number;
-  /** The first round moves nothing, and in a huge shop it may use up the budget. */
-  readonly leastRounds?: number;
 }
 
 export class PlantScreening {
@@ -61,13 +57,13 @@ export class PlantScreening {
   }
 
   /** Improves the graph that the annealing has loaded. */
-  improve({ key, budget, progress = 0, mostConfirming = Infinity, leastRounds = 0 }: Screening): void {
+  improve({ key, budget, progress = 0 }: Screening): void {
     const { kernel, shop } = this;
     const first = (1 - SPAN) * progress;
     kernel.call.openScreening(meanOf(shop.choices.duration) || 1, this.space);
-    for (let spent = 0, round = 0n; spent < budget || round < leastRounds; round++) {
-      const parameters = parametersAt(first + (SPAN * Math.min(spent, budget)) / budget, this.mostScenarios);
-      spent += this.round(parameters, key + round, mostConfirming);
+    for (let spent = 0, round = 0n; spent < budget; round++) {
+      const parameters = parametersAt(first + (SPAN * spent) / budget, this.mostScenarios);
+      spent += this.round(parameters, key + round);
     }
   }
 
@@ -75,12 +71,11 @@ export class PlantScreening {
   private round(
     { scenarios, curvatureWeights, margin, tolerance, allowedLoss }: ScreeningParameters,
     key: bigint,
-    mostConfirming: number,
   ): number {
     const { call } = this.kernel;
     call.resample(scenarios, key);
     call.giveUpAtLoss(this.unit * GIVE_UP);
-    const confirming = call.confirmMoves(this.unit * allowedLoss, tolerance, mostConfirming);
+    const confirming = call.confirmMoves(this.unit * allowedLoss, tolerance);
     this.unit = call.priceOperations(...curvatureWeights);
     const screening = call.screenMoves(TRIES, margin, this.earlyMaintenance);
     return confirming + screening + this.shop.operationCount * (140 + 0.6 * scenarios);

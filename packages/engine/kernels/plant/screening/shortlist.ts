@@ -91,11 +91,11 @@ function isWorthKeeping(allowance: f64, tolerance: f64): bool {
 
 /**
  * Goes after another `resample`. Times each move as far as the span goes, and keeps it unless it costs more than `allowance` and
- * `tolerance` standard errors. The earliest moves come first, until `mostWork` is spent. Returns the counted work.
+ * `tolerance` standard errors. Returns the counted work.
  */
-export function confirmMoves(allowance: f64, tolerance: f64, mostWork: f64): f64 {
+export function confirmMoves(allowance: f64, tolerance: f64): f64 {
   startCounting();
-  for (let index = 0; index < count && spent < mostWork; index++) {
+  for (let index = 0; index < count; index++) {
     if (rearrange(secondOf(moveAt(index))) && rearrange(moveAt(index)) && chargeForDisturbance()) {
       settle(isWorthKeeping(allowance, tolerance));
     } else {
