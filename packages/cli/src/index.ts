@@ -42,6 +42,7 @@ export {
   taillardCatalogue,
   validateInstance,
 } from "@steadyshop/core";
+export type { OwnDispatcher } from "@steadyshop/core/comparison/own-rule";
 export type { ActualMaintenance, ActualOperation, ActualSetup, Actuals } from "@steadyshop/core/replanning/news";
 export type { ChangedOutlook, Changes, MovedOperation, ReplanRecord } from "@steadyshop/core/replanning/record";
 export { type BenchOptions, type BenchResult, type BenchRow, bench } from "./bench/bench.js";
@@ -54,6 +55,7 @@ export type {
   PolicyName,
   PolicyResult,
 } from "./comparison/comparison.js";
+export type { OwnRule } from "./comparison/own-rules.js";
 export { type LoadOptions, loadInstance } from "./files/load-instance.js";
 export { readPlan, writePlan } from "./files/plan-file.js";
 export { type CompareOptions, type ComparisonProgress, compare } from "./library/compare.js";

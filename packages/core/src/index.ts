@@ -1,5 +1,6 @@
 export * from "./comparison/common-luck.js";
 export * from "./comparison/policies.js";
+export * from "./comparison/rolling-players.js";
 export * from "./comparison/tuned-rules.js";
 export * from "./dispatching/construction.js";
 export * from "./dispatching/dispatch-recipe.js";

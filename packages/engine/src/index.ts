@@ -1,6 +1,6 @@
 export { builtFile } from "./built-file.js";
 export { Engine, type EngineOptions } from "./engine.js";
-export { type Playing, playPolicies, runCost, type Samples } from "./jobs/comparison.js";
+export { type AnyPolicy, type Playing, playPolicies, runCost, type Samples } from "./jobs/comparison.js";
 export { annealExchanges, bestExchanges, type OracleBest } from "./jobs/exchanges.js";
 export { type FloorScenarios, playFloor, type RollingSchedule } from "./jobs/floor-simulation.js";
 export { forecastsOf } from "./jobs/forecasts.js";

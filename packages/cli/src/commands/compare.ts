@@ -1,3 +1,4 @@
+import type { OwnRule } from "../comparison/own-rules.js";
 import type { CompareOptions, ComparisonProgress } from "../library/compare.js";
 import { formatFor } from "../report/formats.js";
 import { COMPARISON_RULES } from "../settings/comparison.js";
@@ -13,11 +14,14 @@ interface Args extends Omit<CompareOptions, "whatIf"> {
   readonly whatIf?: string;
   readonly out?: string;
   readonly chart?: string;
+  readonly values?: string;
+  readonly rule?: readonly string[];
   readonly json?: boolean;
 }
 
 const STAGES: Readonly<Record<ComparisonProgress["stage"], string>> = {
   tuning: "rules tuned",
+  "own rules": "scenarios played by your rule",
   playing: "scenarios played",
   replanning: "scenarios replanned",
 };
@@ -33,7 +37,13 @@ export const compareCommand: Command<Args> = {
   flags: {
     out: pathFlag("Write the comparison to this JSON file", "Output:"),
     chart: pathFlag("Write the chart to this .svg file", "Output:"),
+    values: pathFlag("Write each policy's values in each scenario to this .csv file", "Output:"),
     ...JSON_FLAG,
+    rule: {
+      ...pathFlag("Also play your own rule: a JavaScript module, which is run; may be repeated", group),
+      array: true,
+      nargs: 1,
+    },
     ...ruledFlag("scenarios", COMPARISON_RULES.scenarios, {
       describe: "Scenarios that each policy meets [default: 1000; fewer in a large shop; 32 with --replan-every]",
       group,
@@ -69,25 +79,33 @@ export const compareCommand: Command<Args> = {
     ["compare plan.json --chart worth.svg", "What the plan is worth against a shop that only dispatches"],
     ["compare plan.json --replan-every 8h", "What replanning at each shift adds"],
     ["compare plan.json overtime.json", "What a changed shop does to each order"],
+    ["compare plan.json --rule mine.mjs --values runs.csv", "Your own rule, and all values scenario by scenario"],
   ],
 
   async run(args, console) {
     const { out, chart, scenarios, tuningRuns, earlySetups, replanEvery, replanWork, movePrice, threads } = args;
+    const { values, rule: modules = [] } = args;
     const signal = listenForInterruption();
     const { requireWritable } = await import("../files/write-atomically.js");
     if (chart !== undefined) formatFor(chart, ["svg"]);
-    if (chart !== undefined) await requireWritable(chart, [args.plan, args.whatIf, out]);
-    if (out !== undefined) await requireWritable(out, [args.plan, args.whatIf]);
+    if (values !== undefined) formatFor(values, ["csv"]);
+    const outputs = [out, chart, values];
+    for (const [at, path] of outputs.entries())
+      if (path !== undefined)
+        await requireWritable(path, [args.plan, args.whatIf, ...modules, ...outputs.slice(0, at)]);
     const { readBarePlan } = await import("../files/plan-file.js");
     const { compare } = await import("../library/compare.js");
     const plan = await readBarePlan(args.plan);
     const whatIf = args.whatIf === undefined ? undefined : await readBarePlan(args.whatIf);
+    const rules = await (await import("../files/rule-modules.js")).loadRuleModules<OwnRule>(modules);
 
     let latest: ComparisonProgress = { stage: "tuning", done: 0, total: 1 };
     const work = compare(plan, {
       ...settingsIn({ ...args, scenarios: undefined }),
       ...{
         whatIf,
+        rules,
+        byScenario: values !== undefined,
         scenarios,
         tuningRuns,
         earlySetups,
@@ -105,10 +123,11 @@ export const compareCommand: Command<Args> = {
     });
     const describe = (): string =>
       `${progressBar(latest.done / latest.total)}  ${latest.done}/${latest.total} ${STAGES[latest.stage]}`;
-    const comparison = await console.whileShowing(describe, work).catch((error) => {
+    const whole = await console.whileShowing(describe, work).catch((error) => {
       if (error !== signal.reason) throw error;
     });
-    if (!comparison) return console.notice("interrupted, so there is no comparison");
+    if (!whole) return console.notice("interrupted, so there is no comparison");
+    const comparison = { ...whole, policies: whole.policies.map(({ byScenario: _, ...policy }) => policy) };
 
     const { formatJson } = await import("../files/format-json.js");
     const { comparisonSummary } = await import("../terminal/comparison-summary.js");
@@ -118,6 +137,8 @@ export const compareCommand: Command<Args> = {
     const files: OutputFile[] = [];
     if (out !== undefined) files.push({ path: out, what: "Comparison", content: () => formatJson(comparison) });
     if (chart !== undefined) files.push({ path: chart, what: "Chart", content: drawn });
+    const listed = async (): Promise<string> => (await import("../report/scenario-values.js")).scenarioValuesCsv(whole);
+    if (values !== undefined) files.push({ path: values, what: "Values", content: listed });
     await deliver({
       files,
       printed: (written) =>

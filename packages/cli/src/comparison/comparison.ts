@@ -1,7 +1,9 @@
 // What `compare` gives.
 import type { Clock, Estimate, Measure, PlanPolicyName, RuleName, Terms } from "@steadyshop/core";
 
-export type PolicyName = PlanPolicyName | "replan" | "what-if" | RuleName;
+export type BuiltInPolicyName = PlanPolicyName | "paper" | "replan" | "what-if" | RuleName;
+/** A user's rule has its name after "own:". */
+export type PolicyName = BuiltInPolicyName | `own:${string}`;
 
 export interface Figure extends Estimate {
   /** Half the width of the 95% interval, by Student's t. */
@@ -20,6 +22,8 @@ export interface PolicyResult extends Figures {
   /** This policy's figures less the other's, scenario by scenario. */
   readonly versusPlan: Figures;
   readonly versusBestRule: Figures;
+  /** With the option of that name. */
+  readonly byScenario?: Readonly<Record<keyof Figures, readonly number[]>>;
 }
 
 export interface OrderOutlook {
@@ -44,6 +48,8 @@ export interface Comparison extends Clock {
   readonly seed: number;
   readonly scenarios: number;
   readonly earlySetups: boolean;
+  /** Where the plan is a rolling one. */
+  readonly firmUntil?: number;
   /** In the shop's unit. */
   readonly replanEvery?: number;
   /** What the rules were tuned for, and are ranked by. */

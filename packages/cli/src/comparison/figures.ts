@@ -11,17 +11,21 @@ export function figureFrom(moments: Moments): Figure {
   return { ...estimate, margin: quantile * estimate.standardError };
 }
 
-/** Of the samples; or of their differences from a `base` that met the same scenarios, in which the shared luck cancels. */
-export function figuresOf(samples: Samples, prices: Terms, base?: Samples): Figures {
-  const values = TERMS.map((term) => (base ? samples[term].map((own, at) => own - base[term][at]) : samples[term]));
-  const objective = new Float64Array(values[0].length);
-  TERMS.forEach((term, index) => {
-    values[index].forEach((value, at) => {
-      objective[at] += prices[term] * value;
-    });
+/** z and its terms in each scenario; or their differences from a `base` that met the same scenarios. */
+export function valuesOf(samples: Samples, prices: Terms, base?: Samples): [keyof Figures, Float64Array][] {
+  const objective = new Float64Array(samples.makespan.length);
+  const terms = TERMS.map((term): [keyof Figures, Float64Array] => {
+    const values = base ? samples[term].map((own, at) => own - base[term][at]) : samples[term];
+    for (const [at, value] of values.entries()) objective[at] += prices[term] * value;
+    return [term, values];
   });
-  const terms = TERMS.map((term, index) => [term, figureFrom(momentsOf(values[index]))]);
-  return { ...Object.fromEntries(terms), objective: figureFrom(momentsOf(objective)) };
+  return [...terms, ["objective", objective]];
+}
+
+/** In differences from a `base`, the shared luck cancels. */
+export function figuresOf(samples: Samples, prices: Terms, base?: Samples): Figures {
+  const figures = valuesOf(samples, prices, base).map(([name, values]) => [name, figureFrom(momentsOf(values))]);
+  return Object.fromEntries(figures);
 }
 
 /** The least value with 95% of the sample at or below it. */

@@ -1,6 +1,6 @@
 // The reported scenarios, played in batches so that a large shop's completions need little memory.
-import { type Instance, luckKeys, type Policy, type Schedule, type StreamName } from "@steadyshop/core";
-import { type Engine, playPolicies, runCost, type Samples } from "@steadyshop/engine";
+import { type Instance, luckKeys, type RollingPart, type Schedule, type StreamName } from "@steadyshop/core";
+import { type AnyPolicy, type Engine, playPolicies, runCost, type Samples } from "@steadyshop/engine";
 import type { OrderComparison } from "./comparison.js";
 import { joinSamples } from "./figures.js";
 import { OrderTally } from "./what-if.js";
@@ -10,6 +10,7 @@ export interface Contestant {
   readonly instance: Instance;
   readonly engine: Engine;
   readonly schedule: Schedule;
+  readonly rolling?: RollingPart;
 }
 
 export interface Sampling {
@@ -33,7 +34,7 @@ const LEAST_BATCH = 32;
 /** The first of the `policies` must be the plan. */
 export async function sample(
   plan: Contestant,
-  policies: readonly Policy[],
+  policies: readonly AnyPolicy[],
   whatIf: Contestant | undefined,
   { stream, scenarios, earlySetups, onBatch }: Sampling,
 ): Promise<Sampled> {
@@ -43,10 +44,15 @@ export async function sample(
   const batches: Samples[][] = [];
   for (let first = 0; first < scenarios; first += size) {
     const batch = { stream, first, count: Math.min(size, scenarios - first), earlySetups, byJob: whatIf !== undefined };
-    const own = await playPolicies(plan.engine, { ...batch, keys, policies }, plan.schedule);
+    const own = await playPolicies(plan.engine, { ...batch, keys, policies }, plan.schedule, plan.rolling);
     const other =
       whatIf &&
-      (await playPolicies(whatIf.engine, { ...batch, keys: otherKeys, policies: [policies[0]] }, whatIf.schedule));
+      (await playPolicies(
+        whatIf.engine,
+        { ...batch, keys: otherKeys, policies: [policies[0]] },
+        whatIf.schedule,
+        whatIf.rolling,
+      ));
     if (other) tally?.add(own.completions, other.completions);
     batches.push([...own.samples, ...(other?.samples ?? [])]);
     onBatch(first + batch.count);

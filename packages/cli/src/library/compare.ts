@@ -6,24 +6,24 @@ import {
   InputError,
   isUncertain,
   luckKeys,
-  meanOf,
   PLAN_POLICY_NAMES,
   type PlanInput,
-  type Policy,
+  policyOf,
   pricesOf,
   quoted,
+  ROLLING_POLICY_NAMES,
   RULE_NAMES,
-  type RuleName,
   scheduleOf,
   type Variation,
   validateBarePlan,
   within,
   withVariation,
 } from "@steadyshop/core";
-import { Cancelled, Engine, type EngineOptions, playRenewals, runCost, type Samples } from "@steadyshop/engine";
-import type { Comparison, PolicyName, PolicyResult } from "../comparison/comparison.js";
-import { figuresOf, percentile95 } from "../comparison/figures.js";
+import { Cancelled, Engine, type EngineOptions, playRenewals, runCost } from "@steadyshop/engine";
+import type { Comparison } from "../comparison/comparison.js";
+import { type OwnRule, playOwnRule, requireOwnRules } from "../comparison/own-rules.js";
 import { type ReplanningOptions, replanningOf } from "../comparison/replanning.js";
+import { bestRuleOf, type Entry, resultsOf } from "../comparison/results.js";
 import { type Contestant, sample } from "../comparison/sampling.js";
 import { tuneRules } from "../comparison/tuning.js";
 import { requireOneClock } from "../comparison/what-if.js";
@@ -39,7 +39,7 @@ import type { NoticeOptions } from "./problem.js";
 import { type ThreadOptions, withPool } from "./threads.js";
 
 export interface ComparisonProgress {
-  readonly stage: "tuning" | "playing" | "replanning";
+  readonly stage: "tuning" | "own rules" | "playing" | "replanning";
   /** Rules while tuning, and then scenarios. */
   readonly done: number;
   readonly total: number;
@@ -48,6 +48,10 @@ export interface ComparisonProgress {
 export interface CompareOptions extends Variation, ReplanningOptions, ThreadOptions, NoticeOptions {
   /** A plan for a changed shop, which meets the same luck where jobs and machines have the same names. */
   readonly whatIf?: PlanInput;
+  /** Your own dispatching rules, by name. They meet the same scenarios, on the calling thread. */
+  readonly rules?: Readonly<Record<string, OwnRule>>;
+  /** Gives each policy its values in each scenario. @default false */
+  readonly byScenario?: boolean;
   /** @default 1000, and fewer in a large shop; 32 with `replanEvery` */
   readonly scenarios?: number;
   /** @default the plan's */
@@ -68,11 +72,12 @@ const RULES: Readonly<Record<string, Rule<unknown>>> = {
 
 /** Plays the same breakdowns and durations under the plan, its looser forms and tuned dispatching rules. */
 export async function compare(plan: PlanInput, options: CompareOptions = {}): Promise<Comparison> {
-  const { whatIf, threads, pool, signal, onProgress, onNotice, replanEvery, ...settings } = options;
+  const { whatIf, rules = {}, threads, pool, signal, onProgress, onNotice, replanEvery, ...settings } = options;
   for (const [name, value] of Object.entries(settings)) {
     if (!Object.hasOwn(RULES, name)) throw new InputError(`there is no setting ${quoted(name)}`);
     if (value !== undefined && !RULES[name].accepts(value)) throw new InputError(complaint(name, RULES[name], value));
   }
+  requireOwnRules(rules);
   const own = validateBarePlan(plan);
   const other = whatIf === undefined ? undefined : within("the what-if", () => validateBarePlan(whatIf));
   if (other) requireOneClock(own.instance, other.instance);
@@ -97,10 +102,16 @@ async function compareOn(
   whatIf: BarePlan | undefined,
   options: CompareOptions,
 ): Promise<Comparison> {
-  function contestant({ instance: given, operations }: BarePlan): Contestant {
+  function contestant({ instance: given, operations, firmUntil, policy }: BarePlan): Contestant {
     const instance = withVariation(given, options);
     const shop = compileShop(instance);
-    return { instance, engine: new Engine(shop, threads), schedule: scheduleOf({ instance, operations }, shop) };
+    const rolling = policy && firmUntil !== undefined ? { firmUntil, policy: policyOf(policy, shop) } : undefined;
+    return {
+      instance,
+      engine: new Engine(shop, threads),
+      schedule: scheduleOf({ instance, operations }, shop),
+      rolling,
+    };
   }
   const [own, other] = [contestant(plan), whatIf && contestant(whatIf)];
   const { instance, engine } = own;
@@ -117,42 +128,33 @@ async function compareOn(
     (stage: ComparisonProgress["stage"], total: number) =>
     (done: number): void =>
       options.onProgress?.({ stage, done, total });
+  const sampling = { stream, scenarios, earlySetups };
+  // First, so that a fault in one shows at once.
+  const ownRules: Entry[] = [];
+  for (const [name, rule] of Object.entries(options.rules ?? {})) {
+    const onBatch = progress("own rules", scenarios);
+    ownRules.push({ name: `own:${name}`, samples: await playOwnRule(name, rule, plan, own, { ...sampling, onBatch }) });
+  }
   const rules = await tuneRules(
     engine,
     tuningRuns,
     { keys, seed, measure, earlySetups },
     progress("tuning", RULE_NAMES.length),
   );
-  const policies: Policy[] = [...PLAN_POLICY_NAMES.map((name) => ({ name })), ...rules];
+  const ofPlan = own.rolling ? ROLLING_POLICY_NAMES : PLAN_POLICY_NAMES;
+  const policies = [...ofPlan.map((name) => ({ name })), ...rules];
   const { samples, orders } = await sample(own, policies, other, {
-    stream,
-    scenarios,
-    earlySetups,
+    ...sampling,
     onBatch: progress("playing", scenarios),
   });
-  const entries: Entry[] = policies.map((policy, at) => ({ ...policy, samples: samples[at] }));
+  const entries: Entry[] = [...policies.map((policy, at) => ({ ...policy, samples: samples[at] })), ...ownRules];
   if (replanning) {
     const renewing = { ...replanning, keys, stream, count: scenarios };
     const renewed = await playRenewals(engine, renewing, progress("replanning", scenarios));
-    entries.splice(PLAN_POLICY_NAMES.length, 0, { name: "replan", samples: renewed });
+    entries.splice(ofPlan.length, 0, { name: "replan", samples: renewed });
   }
   if (other) entries.splice(1, 0, { name: "what-if", samples: samples[policies.length] });
 
-  const [best] = entries
-    .filter(({ name }) => RULE_NAMES.some((rule) => rule === name))
-    .sort(
-      ({ samples: a }, { samples: b }) =>
-        meanOf(a[measure]) - meanOf(b[measure]) || meanOf(a.makespan) - meanOf(b.makespan),
-    );
-  const prices = pricesOf(plan.settings);
-  const resultOf = ({ name, parameters, samples }: Entry): PolicyResult => ({
-    name,
-    ...(parameters && { parameters: { ...parameters } }),
-    ...figuresOf(samples, prices),
-    p95: percentile95(samples[measure]),
-    versusPlan: figuresOf(samples, prices, entries[0].samples),
-    versusBestRule: figuresOf(samples, prices, best.samples),
-  });
   const { timeUnit, start } = instance;
   return {
     instance: instance.name,
@@ -161,17 +163,12 @@ async function compareOn(
     seed,
     scenarios,
     earlySetups,
+    ...(own.rolling && { firmUntil: own.rolling.firmUntil }),
     ...(replanning && { replanEvery: replanning.every }),
     measure,
     hasDueDates: shops.some(hasDueDates),
-    bestRule: best.name as RuleName,
-    policies: entries.map(resultOf),
+    bestRule: bestRuleOf(entries, measure).name,
+    policies: resultsOf(entries, measure, pricesOf(plan.settings), options.byScenario),
     ...(orders && { orders }),
   };
-}
-
-interface Entry {
-  readonly name: PolicyName;
-  readonly parameters?: Policy["parameters"];
-  readonly samples: Samples;
 }

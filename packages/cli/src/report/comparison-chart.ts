@@ -6,7 +6,7 @@ import { linearScale } from "../markup/scale.js";
 import { ACCENT, INK, MUTED, RULE } from "../markup/style.js";
 import { fitText, px, svg, textWidth } from "../markup/svg.js";
 import { counted, formatNumber } from "../text/numbers.js";
-import { decimalsFor, MEASURE_LABELS, POLICY_LABELS, shownMeasures, signed } from "../text/policies.js";
+import { decimalsFor, isOwnRule, MEASURE_LABELS, policyLabel, shownMeasures, signed } from "../text/policies.js";
 
 const [MARGIN, HEAD, ROW] = [16, 66, 22];
 const [LABELS, PLOT, VALUES, GAP] = [160, 250, 80, 36];
@@ -19,9 +19,10 @@ const COLOURS: Partial<Record<PolicyName, string>> = {
   "what-if": "#a4448c",
   "plan-order": ACCENT,
   "plan-priority": ACCENT,
+  paper: ACCENT,
   replan: "#13805f",
 };
-const RULE_COLOUR = "#c4520a";
+const [RULE_COLOUR, OWN_COLOUR] = ["#c4520a", "#7a5c00"];
 
 /** A whole SVG file. */
 export function comparisonChart(comparison: Comparison): string {
@@ -66,13 +67,13 @@ function panel({ policies, bestRule, timeUnit }: Comparison, measure: Measure): 
   const rows = policies.map((policy, at) => {
     const { mean, margin } = differences[at];
     const y = 24 + ROW * (at + 0.5);
-    const colour = COLOURS[policy.name] ?? RULE_COLOUR;
+    const colour = COLOURS[policy.name] ?? (isOwnRule(policy.name) ? OWN_COLOUR : RULE_COLOUR);
     const side = Math.sign(mean);
     const mark = fitting.includes(differences[at])
       ? markup`<path d="M${x(mean - margin)} ${y - 4}v8m0-4H${x(mean + margin)}m0-4v8" fill="none" stroke="${colour}" stroke-width="1.5"/><circle cx="${x(mean)}" cy="${y}" r="3.5"/>`
       : markup`<path d="M${x(mean)} ${y}l${-9 * side}-5v10z"/><text x="${x(mean) - 13 * side}" y="${y + 4}" text-anchor="${side > 0 ? "end" : "start"}" stroke="#fff" stroke-width="3" paint-order="stroke">${signed(mean, decimals)}</text>`;
     const hint = `${signed(mean, decimals)} ± ${formatNumber(margin, decimals)}`;
-    return markup`<g font-weight="${policy.name === bestRule ? 600 : 400}"><title>${hint}</title><text y="${y + 4}">${POLICY_LABELS[policy.name]}</text><g fill="${colour}">${mark}</g><text x="${PANEL}" y="${y + 4}" text-anchor="end">${formatNumber(policy[measure].mean, decimals)}</text></g>`;
+    return markup`<g font-weight="${policy.name === bestRule ? 600 : 400}"><title>${hint}</title><text y="${y + 4}">${isOwnRule(policy.name) ? fitText(policyLabel(policy.name), LABELS, 12) : policyLabel(policy.name)}</text><g fill="${colour}">${mark}</g><text x="${PANEL}" y="${y + 4}" text-anchor="end">${formatNumber(policy[measure].mean, decimals)}</text></g>`;
   });
   const unit = timeUnit && measure !== "lateJobs" && `, ${timeUnit}`;
   return markup`<text y="12" font-size="13" font-weight="600">${MEASURE_LABELS[measure]}${unit}</text><text x="${PANEL}" y="12" text-anchor="end" fill="${MUTED}">Expected</text>${grid}${rows}`;

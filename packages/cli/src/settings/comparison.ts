@@ -5,6 +5,7 @@ export const COMPARISON_RULES = {
   scenarios: whole(2, 200_000),
   tuningRuns: whole(0, 10_000_000),
   earlySetups: yesOrNo,
+  byScenario: yesOrNo,
   replanWork: positive,
   movePrice: nonNegative,
 };

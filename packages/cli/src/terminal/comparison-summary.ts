@@ -4,8 +4,9 @@ import { counted, formatNumber } from "../text/numbers.js";
 import {
   decimalsFor,
   inSentence,
+  isOwnRule,
   MEASURE_LABELS,
-  POLICY_LABELS,
+  policyLabel,
   shownMeasures,
   signed,
   standing,
@@ -51,7 +52,7 @@ function figureTable(
     comparison.scenarios > 1 ? `± ${formatNumber(margin, decimals[at])}` : "",
   ];
   const rows = policies.map((policy) => [
-    POLICY_LABELS[policy.name],
+    policyLabel(policy.name),
     ...measures.flatMap((measure, at) => cells(figuresOf(policy)[measure], at)),
   ]);
   const header = [title, ...measures.flatMap((measure) => [MEASURE_LABELS[measure], ""])];
@@ -59,30 +60,42 @@ function figureTable(
 }
 
 function verdicts(comparison: Comparison): string[] {
-  const { policies, measure, bestRule, replanEvery = 0 } = comparison;
+  const { policies, measure, bestRule, firmUntil, replanEvery = 0 } = comparison;
   const named = (name: PolicyName): PolicyResult | undefined => policies.find((policy) => policy.name === name);
   const [plan, best] = [policies[0], named(bestRule) as PolicyResult];
-  const [replan, whatIf] = [named("replan"), named("what-if")];
+  const [paper, replan, whatIf] = [named("paper"), named("replan"), named("what-if")];
   const what = inSentence(MEASURE_LABELS[measure]);
   const againstRule = ({ versusBestRule }: PolicyResult): string =>
     standing(versusBestRule[measure], best[measure].mean);
   const againstPlan = ({ versusPlan }: PolicyResult): string => standing(versusPlan[measure], plan[measure].mean);
   return [
-    `The best rule is ${inSentence(POLICY_LABELS[bestRule])}. The plan's ${what} is ${againstRule(plan)} that rule's.`,
+    `The best rule is ${inSentence(policyLabel(bestRule))}. The plan's ${what} is ${againstRule(plan)} that rule's.`,
+    ...(paper
+      ? [
+          `From the printed queues, it is ${againstPlan(paper)} the live dispatcher's, and ${againstRule(paper)} that rule's.`,
+        ]
+      : []),
     ...(replan
       ? [
-          `Replanned every ${formatSpan(comparison, replanEvery)}, it is ${againstRule(replan)} that rule's, and ${againstPlan(replan)} the fixed plan's.`,
+          `Replanned every ${formatSpan(comparison, replanEvery)}, it is ${againstRule(replan)} that rule's, and ${againstPlan(replan)} ${firmUntil === undefined ? "the fixed plan's" : "that of the plan left alone"}.`,
         ]
       : []),
     ...(whatIf ? [`The what-if's ${what} is ${againstPlan(whatIf)} the plan's.`] : []),
+    ...policies
+      .filter(({ name }) => isOwnRule(name))
+      .map(
+        (own) =>
+          `${policyLabel(own.name)}: its ${what} is ${againstPlan(own)} the plan's, and ${againstRule(own)} the best rule's.`,
+      ),
   ];
 }
 
-function notes({ scenarios, hasDueDates, replanEvery }: Comparison): string[] {
+function notes({ scenarios, hasDueDates, firmUntil, replanEvery }: Comparison): string[] {
   return [
     ...(scenarios > 1 ? ["± is the 95% interval; that of a difference is paired, scenario by scenario."] : []),
     ...(hasDueDates ? ["Tardiness and late jobs count each job times its weight."] : []),
     "A rule has no planned starts, so its start delay is measured from its own dry run.",
+    ...(firmUntil === undefined ? [] : ["Start delay counts only what was to start within the firm period."]),
     ...(replanEvery ? ["A renewed plan's start delay is measured from the plan in force."] : []),
   ];
 }

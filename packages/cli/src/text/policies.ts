@@ -1,19 +1,26 @@
 // How a comparison is put in words, for the terminal, the chart and the page alike.
 import type { Measure } from "@steadyshop/core";
-import type { Comparison, Figure, PolicyName } from "../comparison/comparison.js";
+import type { BuiltInPolicyName, Comparison, Figure, PolicyName } from "../comparison/comparison.js";
 import { formatNumber } from "./numbers.js";
+import { printable } from "./table.js";
 
-export const POLICY_LABELS: Readonly<Record<PolicyName, string>> = {
+export const POLICY_LABELS: Readonly<Record<BuiltInPolicyName, string>> = {
   plan: "The plan",
   "what-if": "The what-if",
   "plan-order": "The plan's order, no waiting",
   "plan-priority": "As a priority list",
+  paper: "From the printed queues",
   replan: "Replanned",
   "first-come": "First come",
   "earliest-due": "Earliest due date",
   "most-work": "Most work remaining",
   atc: "ATC",
 };
+
+export const isOwnRule = (name: PolicyName): name is `own:${string}` => name.startsWith("own:");
+
+export const policyLabel = (name: PolicyName): string =>
+  isOwnRule(name) ? `Own rule ${printable(name.slice("own:".length))}` : POLICY_LABELS[name];
 
 export const MEASURE_LABELS: Readonly<Record<Measure, string>> = {
   makespan: "Makespan",

@@ -13,3 +13,7 @@ export function planInTurn(jobs, machines) {
 }
 
 export const policy = ({ policies }, wanted) => policies.find(({ name }) => name === wanted);
+
+/** The same plant's rolling plan, with the first policy. */
+export const rollingPlan = () =>
+  solve(generate("plant", { jobs: 10 }), { ...HERE, firm: "8h", maxLoops: 0, evaluationScenarios: 1024 });

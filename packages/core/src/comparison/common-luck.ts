@@ -5,9 +5,11 @@
 // uses up λ of that axis, so under any policy that cannot look ahead its failures are Poisson with mean λ, as in the model.
 
 import type { ExtraTime } from "../dispatching/dispatcher.js";
-import { cos, exp, log } from "../portable-math/index.js";
+import { cos, exp, log, pow } from "../portable-math/index.js";
 import { randomStream, type StreamName } from "../random.js";
+import type { Fate, FloorLuck } from "../rolling/floor.js";
 import { drawPoisson } from "../schedule/poisson.js";
+import { failureRate } from "../schedule/schedule.js";
 import { drawRepairFactors, logDeviation } from "../schedule/simulation.js";
 import type { Instance } from "../shop/instance.js";
 import type { Shop } from "../shop/shop.js";
@@ -48,6 +50,17 @@ function factor(key: number, draw: number, deviation: number): number {
   return exp(deviation * (normal - deviation / 2));
 }
 
+/** A dry run, in which each operation takes its duration and its expected repairs. */
+export function expectedFates(shop: Shop): FloorLuck {
+  return (_operation, choice, age) => {
+    const [machine, duration] = [shop.choices.machine[choice], shop.choices.duration[choice]];
+    return { length: duration + failureRate(shop, machine, age, duration) * shop.repairTime[machine], failures: [] };
+  };
+}
+
+/** Hears of a failure: how much of the operation's λ came before it, and its repair as a multiple of the usual one. */
+type OnFailure = (hazard: number, factor: number) => void;
+
 export class CommonLuck {
   private readonly key: number;
   private readonly durationDeviation: Float64Array;
@@ -65,6 +78,28 @@ export class CommonLuck {
 
   /** One run through a scenario. It must be asked once for each operation, in each machine's order. */
   scenario(index: number): ExtraTime {
+    return this.draws(index);
+  }
+
+  /** The same run for a floor that sees each failure, which falls where the machine's age reaches it. */
+  fates(index: number): FloorLuck {
+    const { shop } = this;
+    const met: (readonly [hazard: number, factor: number])[] = [];
+    const extraTime = this.draws(index, (...failure) => met.push(failure));
+    return (operation, choice, age): Fate => {
+      const [machine, duration] = [shop.choices.machine[choice], shop.choices.duration[choice]];
+      const [scale, shape, repairTime] = [shop.scale[machine], shop.shape[machine], shop.repairTime[machine]];
+      const extra = extraTime(operation, choice, failureRate(shop, machine, age, duration));
+      const length = Math.max(0, duration + extra - met.reduce((sum, [, factor]) => sum + factor * repairTime, 0));
+      const failures = met.splice(0).map(([hazard, factor]) => {
+        const failingAge = scale * pow(pow(age / scale, shape) + hazard, 1 / shape);
+        return { after: length * Math.min(1, Math.max(0, (failingAge - age) / duration)), repair: factor * repairTime };
+      });
+      return { length, failures };
+    };
+  }
+
+  private draws(index: number, onFailure?: OnFailure): ExtraTime {
     const { shop, keys, durationDeviation, repairDeviation } = this;
     const scenarioKey = mix(this.key, index);
     const machineKeys = keys.machines.map((key) => mix(scenarioKey, key));
@@ -79,14 +114,18 @@ export class CommonLuck {
       hazardLeft[machine] -= rate;
       while (hazardLeft[machine] < 0) {
         const draw = 3 * failures[machine]++;
-        sum += factor(key, draw + 1, repairDeviation[machine]);
+        const repair = factor(key, draw + 1, repairDeviation[machine]);
+        sum += repair;
+        onFailure?.(rate + hazardLeft[machine], repair);
         hazardLeft[machine] -= log(uniform(key, draw + 3));
       }
       return sum;
     }
     function manyRepairFactors(machine: number, rate: number, key: number): number {
       const random = randomStream([key]);
-      return drawRepairFactors(random, drawPoisson(random, rate), shop.repairVariation[machine]);
+      const sum = drawRepairFactors(random, drawPoisson(random, rate), shop.repairVariation[machine]);
+      onFailure?.(1, sum);
+      return sum;
     }
 
     return (operation, choice, rate) => {

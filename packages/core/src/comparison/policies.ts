@@ -5,7 +5,8 @@ import { completionMeasures, type Terms } from "../schedule/objective.js";
 import { type Arrangement, countMaintenances, failureRates, type Schedule } from "../schedule/schedule.js";
 import { startDelayOf } from "../schedule/simulation.js";
 import { timesOf } from "../schedule/timing.js";
-import type { Shop } from "../shop/shop.js";
+import { openTimeAt } from "../shop/calendar.js";
+import { hoursOf, type Shop } from "../shop/shop.js";
 import { ruleOf, type TunedRule } from "./tuned-rules.js";
 
 /** The plan as it is; its order without waiting for planned starts; and its starts as a priority list. */
@@ -27,6 +28,8 @@ export interface PlayerOptions {
   readonly earlySetups: boolean;
   /** Tuning has no use for a rule's start delay, which is then given as 0. */
   readonly skipsDelay?: boolean;
+  /** Beside a rolling plan, a rule's start delay counts only what its dry run starts before this. */
+  readonly firmUntil?: number;
 }
 
 export class Players {
@@ -84,7 +87,7 @@ export class Players {
     const expected: ExtraTime = (_, choice, rate) => rate * shop.repairTime[shop.choices.machine[choice]];
     const forecast = this.options.skipsDelay ? undefined : dispatcher.run(rule, expected);
     const delayOf = (run: Dispatched): number =>
-      forecast ? startDelayOf(shop, { ...run, start: forecast.start }, run.start) : 0;
+      forecast ? firmDelayOf(shop, forecast.start, run, this.options.firmUntil) : 0;
     return (luck) => {
       const run = dispatcher.run(rule, luck);
       return played(shop, run, run.completion, delayOf(run));
@@ -95,6 +98,20 @@ export class Players {
     const { earlySetups } = this.options;
     return new Dispatcher(this.shop, { keep, earlySetups, holdsBack: earlySetups });
   }
+}
+
+/** The start delay of a run, over the operations that were `announced` to start before `firmUntil`. */
+export function firmDelayOf(
+  shop: Shop,
+  announced: Float64Array,
+  { start, choice }: Pick<Dispatched, "start" | "choice">,
+  firmUntil = Infinity,
+): number {
+  return announced.reduce((sum, time, operation) => {
+    if (time >= firmUntil) return sum;
+    const hours = hoursOf(shop, shop.choices.machine[choice[operation]]);
+    return sum + Math.max(0, openTimeAt(hours, start[operation]) - openTimeAt(hours, time));
+  }, 0);
 }
 
 function played(shop: Shop, done: Arrangement, completion: Float64Array, startDelay: number): Played {

@@ -5,7 +5,7 @@ import { completionMeasures, type Terms } from "../schedule/objective.js";
 import { FIT, finish, nextOpen, openTimeAt } from "../shop/calendar.js";
 import { MachineSetups } from "../shop/changeovers.js";
 import { hoursOf, NOT_FIXED, partsOfJob, type Shop } from "../shop/shop.js";
-import type { EventType, FirmTask, FloorDispatcher, Task } from "./tasks.js";
+import type { EventType, FirmTask, FloorDispatcher, Orders, Task } from "./tasks.js";
 
 /** The open time that an operation's work takes, and its failures: after how much of that, and for how long. */
 export interface Fate {
@@ -13,7 +13,7 @@ export interface Fate {
   readonly failures: readonly { readonly after: number; readonly repair: number }[];
 }
 
-/** Asked once for each operation, in each machine's order, with the machine's age before it. */
+/** Asked as each operation starts, with the machine's age before it. */
 export type FloorLuck = (operation: number, choice: number, age: number) => Fate;
 
 export interface FloorRun extends Terms {
@@ -74,16 +74,32 @@ export class Floor {
   }
 
   play(): FloorRun {
-    const { phaseEnds, start, choice, jobFree: completion } = this;
-    while (this.ended < this.shop.operationCount) {
-      const { tasks, askAgainAt = Infinity } = this.dispatcher.next(this.now);
-      if (!(askAgainAt > this.now)) throw new FloorFault("askAgainAt is not in the future", this.now);
-      for (const task of tasks) this.accept(task);
-      const next = Math.min(askAgainAt, phaseEnds.peekValue() ?? Infinity);
-      if (next === Infinity) throw new FloorFault("work is left, and nothing more happens", this.now);
-      this.now = next;
-      while ((phaseEnds.peekValue() ?? Infinity) <= next) this.advance(phaseEnds.pop() as number);
-    }
+    while (this.operationsLeft > 0) this.obey(this.dispatcher.next(this.now));
+    return this.outcome;
+  }
+
+  /** One step of `play`: takes the orders, and goes on to when the dispatcher is to be asked again. */
+  obey({ tasks, askAgainAt = Infinity }: Orders): void {
+    const { phaseEnds } = this;
+    if (!(askAgainAt > this.now)) throw new FloorFault("askAgainAt is not in the future", this.now);
+    for (const task of tasks) this.accept(task);
+    const next = Math.min(askAgainAt, phaseEnds.peekValue() ?? Infinity);
+    if (next === Infinity) throw new FloorFault("work is left, and nothing more happens", this.now);
+    this.now = next;
+    while ((phaseEnds.peekValue() ?? Infinity) <= next) this.advance(phaseEnds.pop() as number);
+  }
+
+  get time(): number {
+    return this.now;
+  }
+
+  get operationsLeft(): number {
+    return this.shop.operationCount - this.ended;
+  }
+
+  /** So far, while operations are left. */
+  get outcome(): FloorRun {
+    const { start, choice, jobFree: completion } = this;
     return { ...completionMeasures(this.shop, completion), ...this.totals, start, choice, completion };
   }
 
@@ -132,12 +148,12 @@ export class Floor {
     if (work) {
       const { operation, choice } = work;
       const duration = shop.choices.duration[choice];
-      const { length, failures } = this.luck(operation, choice, this.age[machine]);
-      this.age[machine] += duration;
       yield after(this.setups.take(operation, choice));
       while (this.arrivalOf(operation) === WAITS) yield WAITS;
       const ready = Math.max(this.now, this.arrivalOf(operation), planned?.start ?? shop.fixedStart[operation]);
       yield nextOpen(hours, ready, shop.unbroken[operation] * duration);
+      const { length, failures } = this.luck(operation, choice, this.age[machine]);
+      this.age[machine] += duration;
       this.start[operation] = this.now;
       if (planned) this.totals.startDelay += openTimeAt(hours, this.now) - openTimeAt(hours, planned.start);
       report("start");

@@ -3,10 +3,14 @@ import {
   CommonLuck,
   type LuckKeys,
   MOST_RANKED,
-  type Player,
+  type Played,
   type PlayerOptions,
   Players,
   type Policy,
+  policyLayout,
+  type RollingPart,
+  type RollingPolicyName,
+  rollingPlayer,
   type Schedule,
   type Shop,
   type StreamName,
@@ -17,8 +21,11 @@ import { type JobKind, shareOf } from "../job.js";
 import { ScheduleRows } from "../schedule-rows.js";
 import { REALS, rowOf } from "../workspace.js";
 
+/** The paper is for a rolling plan alone. */
+export type AnyPolicy = Policy | { readonly name: RollingPolicyName; readonly parameters?: undefined };
+
 export interface Playing extends PlayerOptions {
-  readonly policies: readonly Policy[];
+  readonly policies: readonly AnyPolicy[];
   readonly keys: LuckKeys;
   readonly stream: StreamName;
   /** The scenarios' numbers within the stream. */
@@ -28,8 +35,14 @@ export interface Playing extends PlayerOptions {
   readonly byJob?: boolean;
 }
 
+interface Params extends Playing {
+  /** Of a rolling plan's policy. */
+  readonly timeScale?: number;
+}
+
 interface Arrays {
   readonly plan: ScheduleRows;
+  readonly numbers: Float64Array;
   /** By policy, by term, by scenario. */
   readonly samples: Float64Array;
   /** By scenario, by job. */
@@ -46,10 +59,11 @@ const PIECE_COST = 2e6;
 const blockCount = (shop: Shop, { count }: Playing): number =>
   Math.min(count, Math.ceil((count * runCost(shop)) / PIECE_COST));
 
-export const comparisonJob: JobKind<Playing, Arrays> = {
+export const comparisonJob: JobKind<Params, Arrays> = {
   name: "comparison",
 
-  layout: (cut, shop, { policies, count, byJob }) => ({
+  layout: (cut, shop, { policies, count, byJob, timeScale }) => ({
+    numbers: cut(REALS, timeScale === undefined ? 0 : policyLayout(shop).length),
     plan: new ScheduleRows(cut, shop, 1),
     samples: cut(REALS, policies.length * TERMS.length * count),
     completions: cut(REALS, byJob ? count * shop.jobCount : 0),
@@ -61,20 +75,28 @@ export const comparisonJob: JobKind<Playing, Arrays> = {
     cost: params.policies.length * params.count * runCost(shop),
   }),
 
-  open(kernel, shop, params, { plan, samples, completions }) {
-    const { policies, first, count, byJob } = params;
+  open(kernel, shop, params, { plan, numbers, samples, completions }) {
+    const { policies, first, count, byJob, timeScale, firmUntil = Infinity } = params;
     const luck = new CommonLuck(shop, params.keys, params.stream);
     const players = new Players(shop, params);
     const blocks = blockCount(shop, params);
+    function playerOf(policy: AnyPolicy): (scenario: number) => Played {
+      if (timeScale !== undefined && (policy.name === "plan" || policy.name === "paper")) {
+        const play = rollingPlayer(shop, policy.name, plan.at(0), { firmUntil, policy: { timeScale, numbers } });
+        return (scenario) => play(luck.fates(scenario));
+      }
+      const play = players.of(policy as Policy, plan.at(0));
+      return (scenario) => play(luck.scenario(scenario));
+    }
     // Pieces come policy by policy.
-    let current: { readonly policy: number; readonly play: Player } | undefined;
+    let current: { readonly policy: number; play(scenario: number): Played } | undefined;
     return {
       piece(_track, _round, index) {
         const policy = Math.floor(index / blocks);
-        if (current?.policy !== policy) current = { policy, play: players.of(policies[policy], plan.at(0)) };
+        if (current?.policy !== policy) current = { policy, play: playerOf(policies[policy]) };
         const [from, to] = shareOf(count, blocks, index % blocks);
         for (let scenario = from; scenario < to && !kernel.cancelled(); scenario++) {
-          const played = current.play(luck.scenario(first + scenario));
+          const played = current.play(first + scenario);
           TERMS.forEach((term, at) => {
             samples[(policy * TERMS.length + at) * count + scenario] = played[term];
           });
@@ -99,14 +121,21 @@ export function playPolicies(
   engine: Engine,
   params: Playing,
   plan?: Schedule,
+  rolling?: RollingPart,
 ): Promise<{ readonly samples: Samples[]; readonly completions: Float64Array }> {
-  return engine.run(comparisonJob, params, {
-    write(arrays) {
-      if (plan) arrays.plan.set(0, plan);
+  const ofRolling = rolling && { firmUntil: rolling.firmUntil, timeScale: rolling.policy.timeScale };
+  return engine.run(
+    comparisonJob,
+    { ...params, ...ofRolling },
+    {
+      write(arrays) {
+        if (plan) arrays.plan.set(0, plan);
+        if (rolling) arrays.numbers.set(rolling.policy.numbers);
+      },
+      read: ({ samples, completions }) => ({
+        samples: params.policies.map((_, policy) => samplesIn(samples, policy, params.count)),
+        completions: completions.slice(),
+      }),
     },
-    read: ({ samples, completions }) => ({
-      samples: params.policies.map((_, policy) => samplesIn(samples, policy, params.count)),
-      completions: completions.slice(),
-    }),
-  });
+  );
 }
