@@ -33,6 +33,7 @@ export { addPlantSubgradient } from "./plant/subgradient";
 export { drawTabulated, quantileTableBytes, tabulateQuantiles } from "./quantile-table";
 export { seedSearch } from "./random";
 export { addNearby, addSlopes, keepVisits, visitBytes } from "./rolling/credit";
+export { hoursBytes, tabulateHours } from "./rolling/hours";
 export { measureRun } from "./rolling/outcome";
 export { setSpread, takePolicy } from "./rolling/policy";
 export { openRecords, recordBytes } from "./rolling/records";

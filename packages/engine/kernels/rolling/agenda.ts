@@ -1,6 +1,6 @@
 // Who picks next: a tournament tree over the machines' wake times. A key is a time's bits with the place in the last of
 // them, so times that differ only by rounding go by place. Place 0 is the next release, and the machines follow.
-import { clockTimeAt, FIT } from "../plant/calendar";
+import { FIT } from "../plant/calendar";
 import { machineCount } from "../shop";
 import { Machine } from "./records";
 
@@ -50,7 +50,7 @@ export function firstDue(): i32 {
 
 export function wakeAt(machine: Machine, openTime: f64): void {
   machine.wake = openTime;
-  machine.wakeClock = openTime < Infinity ? Math.abs(clockTimeAt(machine.calendar, openTime, -FIT)) : Infinity;
+  machine.wakeClock = openTime < Infinity ? Math.abs(machine.hours.clockTimeAt(openTime, -FIT)) : Infinity;
   schedule(machine.index + 1, machine.wakeClock);
 }
 

@@ -13,7 +13,7 @@ import {
   signed,
   signsAt,
 } from "./policy";
-import { Machine, machineAt, OPTION_BYTES, Option, operationAt } from "./records";
+import { firstOption, Machine, machineAt, OPTION_BYTES, Option, operationAt } from "./records";
 import { sequence } from "./run";
 
 /** One run of the pair: by position, the operation, its job and its machine. */
@@ -87,8 +87,8 @@ export function addSlopes(
       add(slopes, at + 1, signed(credit, signs, 1) + signed(jobCredit, jobSigns, 1));
       add(slopes, at + 2, signed(credit, signs, 2));
       const operation = operationAt(index);
-      if (operation.optionsEnd - operation.options === OPTION_BYTES) continue;
-      for (let option = operation.options, bit = 3; option < operation.optionsEnd; option += OPTION_BYTES, bit++) {
+      if (!operation.hasChoice) continue;
+      for (let option = firstOption(operation), bit = 3; option < operation.optionsEnd; option += OPTION_BYTES, bit++) {
         add(slopes, ofChoices + changetype<Option>(option).choice, signed(credit, signs, bit));
       }
     }

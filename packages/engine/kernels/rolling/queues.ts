@@ -1,10 +1,12 @@
 // How an operation comes into its machines' queues, and leaves them. Must equal core's `Queues`.
 import { intAt, realAt } from "../arrays";
 import { later, sooner } from "../branchless";
-import { Calendar, clockTimeAt, FIT, openTimeAt } from "../plant/calendar";
+import { FIT } from "../plant/calendar";
 import { changeovers, fixedStarts, releases } from "../plant/shop";
 import { firstOperations } from "../shop";
 import { call } from "./agenda";
+import { addEntry, entryAt, removeEntry } from "./entries";
+import { Hours } from "./hours";
 import {
   caution,
   choiceOffsets,
@@ -28,9 +30,8 @@ import {
 import {
   assemblies,
   deadlines,
-  ENTRY_BYTES,
-  Entry,
   firstAssemblies,
+  firstOption,
   jobAt,
   logWeights,
   Machine,
@@ -49,9 +50,18 @@ const RISE_UNIT: f64 = 10;
 const HANDICAP_UNIT: f64 = 8;
 const SHIFT_UNIT: f64 = 2;
 
-/** The times of the operation that is being announced, as an Entry holds them: on the clock, and in open time. */
-const onClock = changetype<Entry>(memory.data(<i32>ENTRY_BYTES, 16));
-const inOpenTime = changetype<Entry>(memory.data(<i32>ENTRY_BYTES, 16));
+/** The times of the operation that is being announced, as its entries will hold them. */
+@unmanaged
+class Arrival {
+  knownAt: f64;
+  arrives: f64;
+  expected: f64;
+  failsAt: f64;
+  repairTime: f64;
+}
+
+const onClock = changetype<Arrival>(memory.data(offsetof<Arrival>(), 8));
+const inOpenTime = changetype<Arrival>(memory.data(offsetof<Arrival>(), 8));
 
 export function setupFor(machine: Machine, option: Option): f64 {
   const family = option.operation.family;
@@ -61,14 +71,10 @@ export function setupFor(machine: Machine, option: Option): f64 {
 }
 
 export function refreshSetups(machine: Machine): void {
-  for (let at = machine.queue; at < machine.queueEnd; at += ENTRY_BYTES) {
-    changetype<Entry>(at).setup = setupFor(machine, changetype<Entry>(at).option);
+  for (let place = 0; place < machine.waiting; place++) {
+    const entry = entryAt(machine, place);
+    entry.setup = setupFor(machine, entry.option);
   }
-}
-
-/** `machine`'s open time as that of another calendar. */
-export function openTimeFor(calendar: Calendar, machine: Machine, now: f64): f64 {
-  return calendar === machine.calendar ? now : openTimeAt(calendar, machine.wakeClock);
 }
 
 export function announceRelease(job: i32, clock: f64): void {
@@ -77,23 +83,23 @@ export function announceRelease(job: i32, clock: f64): void {
   onClock.arrives = release;
   onClock.expected = release;
   onClock.failsAt = Infinity;
-  announce(operationAt(intAt(firstOperations, job)), clock, changetype<Calendar>(0), 0);
+  announce(operationAt(intAt(firstOperations, job)), clock, changetype<Hours>(0), 0);
 }
 
 /** Tells of what follows an operation that its machine has just been given. */
 export function announceNext(operation: Operation, machine: Machine, now: f64): void {
-  const calendar = machine.calendar;
+  const hours = machine.hours;
   inOpenTime.repairTime = machine.repairTime;
-  if (!operation.isLast && operation.wait === 0 && sharesCalendar(operationAt(operation.index + 1), calendar)) {
+  if (!operation.isLast && operation.wait === 0 && sharesHours(changetype<Operation>(operation.optionsEnd), hours)) {
     inOpenTime.knownAt = operation.end;
     inOpenTime.arrives = operation.end;
     inOpenTime.expected = machine.expectedFree;
     inOpenTime.failsAt = operation.failsAt;
-    announce(operationAt(operation.index + 1), machine.wakeClock, calendar, now);
+    announce(changetype<Operation>(operation.optionsEnd), machine.wakeClock, hours, now);
     return;
   }
   const tolerance = operation.taken.duration > 0 ? FIT : -FIT;
-  const knownAt = clockTimeAt(calendar, operation.end, tolerance);
+  const knownAt = hours.clockTimeAt(operation.end, tolerance);
   const arrives = knownAt + operation.wait;
   const from = intAt(firstAssemblies, operation.job);
   const to = intAt(firstAssemblies, operation.job + 1);
@@ -101,13 +107,13 @@ export function announceNext(operation: Operation, machine: Machine, now: f64): 
     jobAt(operation.job).completion = arrives;
     if (from === to) return;
   }
-  const expected = clockTimeAt(calendar, machine.expectedFree, tolerance) + operation.wait;
-  onClock.failsAt = operation.failsAt < Infinity ? clockTimeAt(calendar, operation.failsAt, FIT) : Infinity;
+  const expected = hours.clockTimeAt(machine.expectedFree, tolerance) + operation.wait;
+  onClock.failsAt = operation.failsAt < Infinity ? hours.clockTimeAt(operation.failsAt, FIT) : Infinity;
   if (!operation.isLast) {
     onClock.knownAt = knownAt;
     onClock.arrives = arrives;
     onClock.expected = expected;
-    announce(operationAt(operation.index + 1), machine.wakeClock, changetype<Calendar>(0), 0);
+    announce(changetype<Operation>(operation.optionsEnd), machine.wakeClock, changetype<Hours>(0), 0);
     return;
   }
   for (let at = from; at < to; at++) {
@@ -117,19 +123,19 @@ export function announceNext(operation: Operation, machine: Machine, now: f64): 
     onClock.arrives = assembly.arrives = later(assembly.arrives, arrives);
     onClock.expected = assembly.expected = later(assembly.expected, expected);
     if (--assembly.missingParts > 0) continue;
-    announce(operationAt(intAt(firstOperations, index)), machine.wakeClock, changetype<Calendar>(0), 0);
+    announce(operationAt(intAt(firstOperations, index)), machine.wakeClock, changetype<Hours>(0), 0);
   }
 }
 
-function sharesCalendar(operation: Operation, calendar: Calendar): bool {
-  for (let at = operation.options; at < operation.optionsEnd; at += OPTION_BYTES) {
-    if (changetype<Option>(at).machine.calendar !== calendar) return false;
+function sharesHours(operation: Operation, hours: Hours): bool {
+  for (let at = firstOption(operation); at < operation.optionsEnd; at += OPTION_BYTES) {
+    if (changetype<Option>(at).machine.hours !== hours) return false;
   }
   return true;
 }
 
-/** `inOpenTime` and `now` hold for `calendar`. For any other they are worked out from the clock. */
-function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64): void {
+/** `inOpenTime` and `now` hold for `hours`. For any other they are worked out from the clock. */
+function announce(operation: Operation, clock: f64, hours: Hours, now: f64): void {
   if (operation.isFirm) return;
   const job = operation.job;
   const offsets = operationOffsets + 8 * <usize>(PER_OPERATION * operation.index);
@@ -145,24 +151,21 @@ function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64
   const delay =
     SHIFT_UNIT * shift * timeScale - leadChange * operation.workLeft - queueChange * <f64>operation.stepsLeft;
 
-  for (let at = operation.options, bit = 3; at < operation.optionsEnd; at += OPTION_BYTES, bit++) {
+  for (let at = firstOption(operation), bit = 3; at < operation.optionsEnd; at += OPTION_BYTES, bit++) {
     const option = changetype<Option>(at);
     const machine = option.machine;
-    if (machine.calendar !== calendar) {
-      calendar = machine.calendar;
-      now = openTimeAt(calendar, clock);
-      inOpenTime.knownAt = openTimeAt(calendar, onClock.knownAt);
+    if (machine.hours !== hours) {
+      hours = machine.hours;
+      now = hours.openTimeAt(clock);
+      inOpenTime.knownAt = hours.openTimeAt(onClock.knownAt);
       const waits = onClock.arrives > onClock.knownAt;
-      inOpenTime.arrives = waits ? openTimeAt(calendar, onClock.arrives) : inOpenTime.knownAt;
-      inOpenTime.expected = openTimeAt(calendar, onClock.expected);
-      inOpenTime.failsAt = onClock.failsAt < Infinity ? openTimeAt(calendar, onClock.failsAt) : Infinity;
+      inOpenTime.arrives = waits ? hours.openTimeAt(onClock.arrives) : inOpenTime.knownAt;
+      inOpenTime.expected = hours.openTimeAt(onClock.expected);
+      inOpenTime.failsAt = onClock.failsAt < Infinity ? hours.openTimeAt(onClock.failsAt) : Infinity;
     }
-    const entry = changetype<Entry>(machine.queueEnd);
-    machine.queueEnd += ENTRY_BYTES;
-    option.entry = changetype<usize>(entry);
+    const entry = addEntry(machine, option);
     const handicap = realAt(choiceOffsets, option.choice) + signed(choiceSpread, signs, bit);
     option.handicap = handicap * timeScale;
-    entry.option = option;
     entry.priority = priority + lengthPower * option.logLength + HANDICAP_UNIT * handicap;
     entry.latest = option.latest + delay;
     entry.knownAt = inOpenTime.knownAt;
@@ -175,7 +178,7 @@ function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64
     entry.setup = setupFor(machine, option);
     if (operation.isFixed) {
       entry.oldest = Infinity;
-      const fixed = openTimeAt(calendar, realAt(fixedStarts, operation.index));
+      const fixed = hours.openTimeAt(realAt(fixedStarts, operation.index));
       entry.arrives = later(entry.arrives, fixed);
       entry.expected = later(entry.expected, fixed);
     }
@@ -187,20 +190,12 @@ function announce(operation: Operation, clock: f64, calendar: Calendar, now: f64
 
 /** Takes an operation out of all queues. A machine that may have been waiting for it picks again. */
 export function withdraw(operation: Operation, taker: Machine, now: f64): void {
-  for (let at = operation.options; at < operation.optionsEnd; at += OPTION_BYTES) {
+  for (let at = firstOption(operation); at < operation.optionsEnd; at += OPTION_BYTES) {
     const machine = changetype<Option>(at).machine;
     machine.optionsLeft--;
     if (operation.isFirm) continue;
-    const entry = changetype<Option>(at).entry;
-    const last = machine.queueEnd - ENTRY_BYTES;
-    machine.queueEnd = last;
-    v128.store(entry, v128.load(last));
-    v128.store(entry, v128.load(last, 16), 16);
-    v128.store(entry, v128.load(last, 32), 32);
-    v128.store(entry, v128.load(last, 48), 48);
-    v128.store(entry, v128.load(last, 64), 64);
-    v128.store(entry, v128.load(last, 80), 80);
-    changetype<Entry>(entry).option.entry = entry;
-    if (machine !== taker && machine.wake > machine.free) call(machine, openTimeFor(machine.calendar, taker, now));
+    removeEntry(machine, changetype<Option>(at).entry);
+    if (machine === taker || machine.wake <= machine.free) continue;
+    call(machine, machine.hours === taker.hours ? now : machine.hours.openTimeAt(taker.wakeClock));
   }
 }

@@ -1,7 +1,10 @@
 // The shop as the event simulator keeps it: one record for each machine, job, operation and option, which is one of an
 // operation's machines. Times are in the open time of the record's machine, unless a name says clock.
-import { byteAt, intAt, realAt } from "../arrays";
-import { Calendar, hoursOf } from "../plant/calendar";
+//
+//   machines | jobs | the operations' addresses | operation 0, its options, operation 1, its options … | queues
+//
+// A run comes to each operation once, seldom in the cache, so all that it needs then lies together.
+import { byteAt, intAt, realAt, setInt } from "../arrays";
 import {
   alternativesBefore,
   barredChoices,
@@ -29,6 +32,7 @@ import {
   shapes,
 } from "../shop";
 import { durationDeviations, quantileTables, repairDeviations } from "../variation";
+import { Hours } from "./hours";
 
 export const NONE: i32 = -1;
 
@@ -61,11 +65,11 @@ export class Machine {
   idleAge: f64;
   /** Scratch for the credit. */
   nearby: f64;
-  calendar: Calendar;
+  hours: Hours;
   quantiles: usize;
   index: i32;
   queue: usize;
-  queueEnd: usize;
+  waiting: i32;
   family: i32;
   row: i32;
   /** Its options in all, and those whose operations no machine has taken. */
@@ -96,8 +100,8 @@ export class Option {
   choice: i32;
   column: i32;
   row: i32;
-  /** Its address in its machine's queue, while it is there. */
-  entry: usize;
+  /** While it is in its machine's queue. */
+  entry: Entry;
 }
 
 @unmanaged
@@ -113,7 +117,7 @@ export class Operation {
   /** Where it is firm. */
   plannedStart: f64;
   taken: Option;
-  options: usize;
+  /** Where the next operation begins. */
   optionsEnd: usize;
   index: i32;
   job: i32;
@@ -122,6 +126,7 @@ export class Operation {
   /** The next of its kind on its machine. */
   nextFirm: i32;
   nextFixed: i32;
+  hasChoice: bool;
   unbroken: bool;
   isLast: bool;
   isFixed: bool;
@@ -131,24 +136,39 @@ export class Operation {
   maintained: bool;
 }
 
-/** An option in its machine's queue. The true times of the step before it are known only once they have passed. */
+/**
+ * An option in its machine's queue. The true times of the step before it are known only once they have passed.
+ * Entries lie in pairs, field by field, so that one vector holds a field of both.
+ */
 @unmanaged
 export class Entry {
   priority: f64;
+  otherPriority: f64;
   latest: f64;
+  otherLatest: f64;
+  knownAt: f64;
+  otherKnownAt: f64;
+  failsAt: f64;
+  otherFailsAt: f64;
   /** With the changeover from what the machine is set up for now. */
   setup: f64;
+  otherSetup: f64;
   /** The machine's age above which it needs a PM first. */
   oldest: f64;
-  knownAt: f64;
+  otherOldest: f64;
   arrives: f64;
+  otherArrives: f64;
   expected: f64;
-  failsAt: f64;
+  otherExpected: f64;
   repairTime: f64;
+  otherRepairTime: f64;
   /** Its duration, where it is unbroken. */
   room: f64;
-  /** In the pick at hand: see `keyOf`. */
-  key: i64;
+  otherRoom: f64;
+  /** In the pick at hand: see `keysOf`. */
+  key: f64;
+  otherKey: f64;
+  /** The 32 bits after it stay 0. */
   option: Option;
 }
 
@@ -166,14 +186,13 @@ export class Job {
 export const MACHINE_BYTES: usize = 256;
 export const OPTION_BYTES: usize = 80;
 export const OPERATION_BYTES: usize = 104;
-export const ENTRY_BYTES: usize = 96;
+export const PAIR_BYTES: usize = 192;
 const JOB_BYTES: usize = 48;
+const CACHE_LINE: usize = 64;
 
 let machineRecords: usize = 0;
-let optionRecords: usize = 0;
-let operationRecords: usize = 0;
+let operationAddresses: usize = 0;
 let jobRecords: usize = 0;
-export let optionCount: i32 = 0;
 
 // The arrays of core's `Baseline`.
 export let logWeights: usize = 0;
@@ -189,7 +208,11 @@ export function machineAt(index: i32): Machine {
 }
 
 export function operationAt(index: i32): Operation {
-  return changetype<Operation>(operationRecords + OPERATION_BYTES * <usize>index);
+  return changetype<Operation>(intAt(operationAddresses, index));
+}
+
+export function firstOption(operation: Operation): usize {
+  return changetype<usize>(operation) + OPERATION_BYTES;
 }
 
 export function jobAt(index: i32): Job {
@@ -197,19 +220,26 @@ export function jobAt(index: i32): Job {
 }
 
 export function recordBytes(choices: i32): f64 {
-  const options = <f64>choices * <f64>(OPTION_BYTES + ENTRY_BYTES);
-  const operations = <f64>operationCount * <f64>OPERATION_BYTES;
-  return options + operations + <f64>machineCount * <f64>MACHINE_BYTES + <f64>jobCount * <f64>JOB_BYTES;
+  const options = <f64>choices * <f64>(OPTION_BYTES + PAIR_BYTES / 2);
+  const operations = <f64>operationCount * <f64>(OPERATION_BYTES + 4);
+  const machines = <f64>machineCount * <f64>(MACHINE_BYTES + PAIR_BYTES);
+  return options + operations + machines + <f64>jobCount * <f64>JOB_BYTES + 2 * <f64>CACHE_LINE;
+}
+
+/** With room for a blank entry after the last. */
+function queueBytes(entries: i32): usize {
+  return PAIR_BYTES * <usize>(entries / 2 + 1);
+}
+
+function lineAfter(address: usize): usize {
+  return (address + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
 }
 
 /** `space` must be zeroed. `baseline` lists the addresses of the arrays in the order in which they are read here. */
-export function openRecords(space: usize, choices: i32, baseline: usize, fixed: usize, fixedCount: i32): void {
-  optionCount = choices;
+export function openRecords(space: usize, baseline: usize, fixed: usize, fixedCount: i32): void {
   machineRecords = space;
-  let queues = machineRecords + MACHINE_BYTES * <usize>machineCount;
-  optionRecords = queues + ENTRY_BYTES * <usize>choices;
-  operationRecords = optionRecords + OPTION_BYTES * <usize>choices;
-  jobRecords = operationRecords + OPERATION_BYTES * <usize>operationCount;
+  jobRecords = machineRecords + MACHINE_BYTES * <usize>machineCount;
+  operationAddresses = jobRecords + JOB_BYTES * <usize>jobCount;
   let next = 0;
   const latest = intAt(baseline, next++);
   const logLengths = intAt(baseline, next++);
@@ -222,14 +252,17 @@ export function openRecords(space: usize, choices: i32, baseline: usize, fixed: 
   announceAt = intAt(baseline, next++);
   firstAssemblies = intAt(baseline, next++);
   assemblies = intAt(baseline, next++);
+  const hours = intAt(baseline, next++);
 
-  for (let index = 0; index < machineCount; index++) describeMachine(machineAt(index), index);
-  for (let index = 0, address = optionRecords; index < operationCount; index++) {
+  for (let index = 0; index < machineCount; index++) describeMachine(machineAt(index), index, hours);
+  let address = lineAfter(operationAddresses + 4 * <usize>operationCount);
+  for (let index = 0; index < operationCount; index++) {
+    setInt(operationAddresses, index, <i32>address);
     const operation = operationAt(index);
     describeOperation(operation, index);
     operation.workLeft = realAt(workLeft, index);
     operation.stepsLeft = intAt(stepsLeft, index);
-    operation.options = address;
+    address = firstOption(operation);
     const first = intAt(alternativesBefore, index);
     for (let at = first - 1; at < intAt(alternativesBefore, index + 1); at++) {
       const choice = at < first ? index : operationCount + at;
@@ -241,22 +274,24 @@ export function openRecords(space: usize, choices: i32, baseline: usize, fixed: 
       address += OPTION_BYTES;
     }
     operation.optionsEnd = address;
+    operation.hasChoice = address > firstOption(operation) + OPTION_BYTES;
   }
+  address = lineAfter(address);
   for (let index = 0; index < machineCount; index++) {
-    machineAt(index).queue = queues;
-    queues += ENTRY_BYTES * <usize>machineAt(index).options;
+    machineAt(index).queue = address;
+    address += queueBytes(machineAt(index).options);
   }
   for (let at = fixedCount - 1; at >= 0; at--) {
     const operation = operationAt(intAt(fixed, at));
-    const machine = changetype<Option>(operation.options).machine;
+    const machine = changetype<Option>(firstOption(operation)).machine;
     operation.nextFixed = machine.firstFixed;
     machine.firstFixed = operation.index;
   }
 }
 
-function describeMachine(machine: Machine, index: i32): void {
+function describeMachine(machine: Machine, index: i32, hours: usize): void {
   machine.index = index;
-  machine.calendar = hoursOf(index);
+  machine.hours = changetype<Hours>(intAt(hours, index));
   machine.interval = realAt(intervals, index);
   machine.perInterval = min(1e100, 1 / machine.interval);
   machine.maintenanceTime = realAt(maintenanceTimes, index);

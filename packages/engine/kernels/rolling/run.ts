@@ -4,9 +4,10 @@
 // own. Firm operations wait for none but each other, and are timed before the run.
 import { byteAt, intAt, realAt, setByte, setInt, setReal } from "../arrays";
 import { later } from "../branchless";
-import { clockTimeAt, FIT, nextRoom, openTimeAt } from "../plant/calendar";
+import { FIT } from "../plant/calendar";
 import { firstAges, firstFamilies, firstParts, firstRows, fixedStarts, parts, releases } from "../plant/shop";
 import { firstOperations, jobCount, machineCount, operationCount } from "../shop";
+import { elapse } from "../work";
 import { agendaBytes, clearAgenda, firstDue, openAgenda, RELEASES, schedule, wakeAt } from "./agenda";
 import { beginDryRun, beginScenario, carryOut } from "./luck";
 import { Action, expectedStart, pick, picked, preparation, waitUntil } from "./pick";
@@ -15,6 +16,7 @@ import { announceNext, announceRelease, refreshSetups, setupFor, withdraw } from
 import {
   announceAt,
   Entry,
+  firstOption,
   jobAt,
   Machine,
   machineAt,
@@ -25,6 +27,9 @@ import {
   operationAt,
   releaseOrder,
 } from "./records";
+
+/** Nanoseconds, roughly. */
+const TURN_COST: f64 = 200;
 
 /** The operations of the last run, in the order in which they were given. */
 export let sequence: usize = 0;
@@ -51,7 +56,7 @@ function resetMachines(): void {
     machine.age = realAt(firstAges, index);
     machine.family = intAt(firstFamilies, index);
     machine.row = intAt(firstRows, index);
-    machine.queueEnd = machine.queue;
+    machine.waiting = 0;
     machine.optionsLeft = machine.options;
     machine.maintained = 0;
     for (let at = machine.firstFixed; at !== NONE; at = operationAt(at).nextFixed) operationAt(at).isPassed = false;
@@ -61,7 +66,7 @@ function resetMachines(): void {
 
 function awaitFixed(machine: Machine, operation: i32): void {
   machine.nextFixed = operation;
-  machine.fixedAt = operation === NONE ? Infinity : openTimeAt(machine.calendar, realAt(fixedStarts, operation));
+  machine.fixedAt = operation === NONE ? Infinity : machine.hours.openTimeAt(realAt(fixedStarts, operation));
 }
 
 /** Fixed starts of no length may be taken out of their order. */
@@ -74,7 +79,7 @@ function passFixed(machine: Machine, operation: Operation): void {
 
 function fixedDeadline(machine: Machine): f64 {
   if (machine.nextFixed === NONE) return Infinity;
-  return machine.fixedAt - setupFor(machine, changetype<Option>(operationAt(machine.nextFixed).options));
+  return machine.fixedAt - setupFor(machine, changetype<Option>(firstOption(operationAt(machine.nextFixed))));
 }
 
 function resetJobs(): void {
@@ -100,7 +105,7 @@ function leaveSetUp(machine: Machine, option: Option): void {
 }
 
 function roomFor(option: Option, from: f64): f64 {
-  return option.operation.unbroken ? nextRoom(option.machine.calendar, from, option.duration, FIT) : from;
+  return option.operation.unbroken ? option.machine.hours.nextRoom(from, option.duration) : from;
 }
 
 /** Each job's `completion` says meanwhile when it may go on. */
@@ -118,11 +123,11 @@ function timeFirmOperations(): void {
     }
     if (operation.maintained) machine.age = 0;
     const free = machine.free + (setupFor(machine, option) + (operation.maintained ? machine.maintenanceTime : 0));
-    const start = roomFor(option, later(later(free, operation.plannedStart), openTimeAt(machine.calendar, ready)));
+    const start = roomFor(option, later(later(free, operation.plannedStart), machine.hours.openTimeAt(ready)));
     carryOut(operation, option, machine, start);
     leaveSetUp(machine, option);
     job.startDelay += start - operation.plannedStart;
-    job.completion = clockTimeAt(machine.calendar, operation.end, option.duration > 0 ? FIT : -FIT) + operation.wait;
+    job.completion = machine.hours.clockTimeAt(operation.end, option.duration > 0 ? FIT : -FIT) + operation.wait;
   }
 }
 
@@ -196,6 +201,7 @@ function play(until: f64): void {
   }
   schedule(RELEASES, realAt(announceAt, 0));
   for (let released = 0, place = firstDue(); place >= 0 && given < operationCount; place = firstDue()) {
+    elapse(TURN_COST);
     if (place === RELEASES) {
       const clock = realAt(announceAt, released);
       if (clock >= until) return;
@@ -225,7 +231,7 @@ function makeFirm(operation: Operation, start: f64): void {
 }
 
 function clockStart(operation: Operation): f64 {
-  return clockTimeAt(operation.taken.machine.calendar, operation.start, -FIT);
+  return operation.taken.machine.hours.clockTimeAt(operation.start, -FIT);
 }
 
 function playDry(until: f64): void {
@@ -253,11 +259,11 @@ export function firmFromSchedule(order: usize, choices: usize, maintained: usize
     const operation = operationAt(intAt(order, at));
     const start = realAt(starts, operation.index);
     if (start >= until) continue;
-    let option = operation.options;
+    let option = firstOption(operation);
     while (changetype<Option>(option).choice !== intAt(choices, operation.index)) option += OPTION_BYTES;
     operation.taken = changetype<Option>(option);
     operation.maintained = byteAt(maintained, operation.index) !== 0;
-    makeFirm(operation, openTimeAt(operation.taken.machine.calendar, start));
+    makeFirm(operation, operation.taken.machine.hours.openTimeAt(start));
   }
 }
 

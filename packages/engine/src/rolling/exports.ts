@@ -2,8 +2,10 @@ type Address = number;
 
 /** The functions of `kernels/rolling`. */
 export interface RollingExports {
+  hoursBytes(windows: number): number;
+  tabulateHours(space: Address, machine: number): Address;
   recordBytes(choices: number): number;
-  openRecords(space: Address, choices: number, baseline: Address, fixed: Address, fixedCount: number): void;
+  openRecords(space: Address, baseline: Address, fixed: Address, fixedCount: number): void;
   runBytes(): number;
   openRuns(space: Address): void;
   setSpread(signs: bigint, spreads: Address, side: number): void;

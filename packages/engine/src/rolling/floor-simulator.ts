@@ -37,6 +37,16 @@ export function floorCost(shop: Shop): number {
   return 5e3 + shop.operationCount * (600 + (8 * onHand) / shop.machineCount);
 }
 
+/** The address of each machine's `Hours`, which those with one calendar share. */
+function hoursByMachine(kernel: Kernel, shop: Shop): Int32Array {
+  const addresses: number[] = [];
+  return Int32Array.from(shop.calendar, (calendar, machine) => {
+    const bytes = kernel.call.hoursBytes(shop.calendars[calendar].opens.length);
+    addresses[calendar] ??= kernel.call.tabulateHours(kernel.reserve(bytes), machine);
+    return addresses[calendar];
+  });
+}
+
 /** Runs a shop under a policy, on one thread's kernel. */
 export class FloorSimulator {
   /** The policy's numbers. Call `takePolicy` after a change. */
@@ -61,11 +71,18 @@ export class FloorSimulator {
     call.setPrices(...priceList(prices));
     const base = baselineOf(shop, timeScale);
     const arrays = [base.latest, base.logLength, base.workLeft, base.stepsLeft, base.logWeight, base.partDepth];
-    arrays.push(base.deadline, base.releaseOrder, base.announceAt, base.firstAssembly, base.assemblies);
+    arrays.push(
+      base.deadline,
+      base.releaseOrder,
+      base.announceAt,
+      base.firstAssembly,
+      base.assemblies,
+      hoursByMachine(kernel, shop),
+    );
     const addresses = kernel.copyOf(Int32Array.from(arrays, (array) => kernel.copyOf(array).byteOffset));
     const fixed = kernel.copyOf(Int32Array.from(fixedOperations(shop)));
     const records = kernel.array(Uint8Array, call.recordBytes(shop.choiceCount));
-    call.openRecords(records.byteOffset, shop.choiceCount, addresses.byteOffset, fixed.byteOffset, fixed.length);
+    call.openRecords(records.byteOffset, addresses.byteOffset, fixed.byteOffset, fixed.length);
     call.openRuns(kernel.reserve(call.runBytes()));
     this.numbers = kernel.array(Float64Array, policyLayout(shop).length);
     this.terms = kernel.array(Float64Array, TERMS.length);

@@ -1,0 +1,110 @@
+// The ranks of a machine's queue, two at a time, as core's `prospectOf` has them.
+import { sooner } from "../branchless";
+import { FIT } from "../plant/calendar";
+import { pairsEnd } from "./entries";
+import { caution, maintenancePenalty } from "./policy";
+import { Entry, Machine, Option, PAIR_BYTES } from "./records";
+
+/** A repair that is under way is expected to last at least this share of a usual one more. */
+export const REPAIR_LEFT: f64 = 0.5;
+/** The bits of a double that a single does not have. */
+const SPARE_BITS: i32 = (1 << 29) - 1;
+/** V8 would build a constant vector anew at each use. */
+const CONSTANTS = memory.data<f64>([REPAIR_LEFT, REPAIR_LEFT, Infinity, Infinity], 16);
+
+/** Of the last queue ranked: the first time after now at which one of its steps before ends or fails. */
+export let nextNews: f64 = 0;
+
+/**
+ * A key orders by the rank in single precision, and then by the option, whose address fills the spare bits. Among
+ * negative ranks these count backwards. A blank entry's key is not below Infinity.
+ */
+function keysOf(ranks: v128, options: v128): v128 {
+  const rounded = f64x2.promote_low_f32x4(f32x4.demote_f64x2_zero(ranks));
+  const backwards = i64x2.shr_u(f64x2.lt(rounded, f64x2.splat(0)), 35);
+  return v128.or(rounded, v128.xor(i64x2.shr_u(options, 3), backwards));
+}
+
+export function optionOf(key: f64): Option {
+  const bits = reinterpret<i64>(key);
+  return changetype<Option>(((<i32>bits ^ <i32>(bits >> 63)) & SPARE_BITS) << 3);
+}
+
+function leastOf(pair: v128): f64 {
+  return sooner(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+}
+
+function wasteOf(machine: Machine): f64 {
+  return maintenancePenalty * (1 - sooner(1, machine.age * machine.perInterval));
+}
+
+/**
+ * Sets all keys, and returns the least, or Infinity. Unbroken work that does not fit before the next break is taken to
+ * fit after it, so its key may be too low: see `keyAt`.
+ */
+export function rankQueue(machine: Machine, time: f64): f64 {
+  const end = pairsEnd(machine);
+  const now = f64x2.splat(time);
+  const justAfter = f64x2.splat(time + FIT);
+  const cautious = f64x2.splat(time + caution);
+  const closing = machine.hours.breakAfter(time);
+  const closes = f64x2.splat(closing);
+  const fitsUntil = f64x2.splat(closing + FIT);
+  const waste = f64x2.splat(wasteOf(machine));
+  const own = changetype<usize>(machine);
+  let least = v128.load(CONSTANTS, 16);
+  let news = least;
+  for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
+    const knownAt = v128.load(pair, offsetof<Entry>("knownAt"));
+    const failsAt = v128.load(pair, offsetof<Entry>("failsAt"));
+    const isKnown = f64x2.le(knownAt, justAfter);
+    const hasFailed = f64x2.le(failsAt, justAfter);
+    // A mask's ones are no number, and a minimum passes over them.
+    news = f64x2.pmin(f64x2.pmin(news, v128.or(knownAt, isKnown)), v128.or(failsAt, hasFailed));
+    const repair = v128.and(v128.load(pair, offsetof<Entry>("repairTime")), hasFailed);
+    const soonest = v128.bitselect(f64x2.add(now, f64x2.mul(repair, v128.load(CONSTANTS))), cautious, hasFailed);
+    const expected = f64x2.pmax(f64x2.add(v128.load(pair, offsetof<Entry>("expected")), repair), soonest);
+    const arrival = v128.bitselect(v128.load(pair, offsetof<Entry>("arrives")), expected, isKnown);
+
+    const setup = v128.load(pair, offsetof<Entry>("setup"));
+    const age = v128.load_splat<f64>(own, offsetof<Machine>("age"));
+    const isWorn = f64x2.gt(age, v128.load(pair, offsetof<Entry>("oldest")));
+    const maintenance = v128.and(v128.load_splat<f64>(own, offsetof<Machine>("maintenanceTime")), isWorn);
+    const prepared = f64x2.add(now, f64x2.add(setup, maintenance));
+    const ready = f64x2.pmax(prepared, arrival);
+    const overruns = f64x2.gt(f64x2.add(ready, v128.load(pair, offsetof<Entry>("room"))), fitsUntil);
+    const idle = f64x2.sub(f64x2.pmax(ready, v128.and(closes, overruns)), prepared);
+
+    const slack = f64x2.sub(f64x2.pmax(now, v128.load(pair, offsetof<Entry>("latest"))), now);
+    const ease = f64x2.mul(slack, v128.load_splat<f64>(own, offsetof<Machine>("urgency")));
+    const urgency = f64x2.add(v128.load(pair, offsetof<Entry>("priority")), ease);
+    const setupLoss = f64x2.mul(setup, v128.load_splat<f64>(own, offsetof<Machine>("setupPrice")));
+    const idleLoss = f64x2.mul(idle, v128.load_splat<f64>(own, offsetof<Machine>("idlePrice")));
+    const losses = f64x2.add(f64x2.add(setupLoss, idleLoss), v128.and(waste, isWorn));
+    const keys = keysOf(f64x2.add(urgency, losses), v128.load(pair, offsetof<Entry>("option")));
+    v128.store(pair, keys, offsetof<Entry>("key"));
+    least = f64x2.pmin(least, keys);
+  }
+  nextNews = leastOf(news);
+  return leastOf(least);
+}
+
+/** An entry's key, given how long the machine would stand idle for it. */
+export function keyAt(machine: Machine, entry: Entry, now: f64, idle: f64): f64 {
+  const urgency = entry.priority + (entry.latest - sooner(now, entry.latest)) * machine.urgency;
+  const waste = machine.age > entry.oldest ? wasteOf(machine) : 0;
+  const rank = urgency + (machine.setupPrice * entry.setup + machine.idlePrice * idle + waste);
+  return f64x2.extract_lane(keysOf(f64x2.splat(rank), i64x2.splat(changetype<u32>(entry.option))), 0);
+}
+
+/** The least key above this one, or Infinity. */
+export function keyAfter(machine: Machine, key: f64): f64 {
+  const end = pairsEnd(machine);
+  const passed = f64x2.splat(key);
+  let least = v128.load(CONSTANTS, 16);
+  for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
+    const keys = v128.load(pair, offsetof<Entry>("key"));
+    least = f64x2.pmin(least, v128.or(keys, f64x2.le(keys, passed)));
+  }
+  return leastOf(least);
+}
