@@ -58,7 +58,7 @@ export const OFFSET_UNITS = {
   rise: 10,
   handicap: 8,
   /** In mean durations. In choosing a machine, a handicap of 1 is one of them. */
-  shift: 2,
+  shift: 3,
 } as const;
 
 export interface RollingPolicy {

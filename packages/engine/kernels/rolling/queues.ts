@@ -48,7 +48,7 @@ const FEEDER_PRIORITY: f64 = -1e6;
 // Core's OFFSET_UNITS.
 const RISE_UNIT: f64 = 10;
 const HANDICAP_UNIT: f64 = 8;
-const SHIFT_UNIT: f64 = 2;
+const SHIFT_UNIT: f64 = 3;
 
 /** The times of the operation that is being announced, as its entries will hold them. */
 @unmanaged

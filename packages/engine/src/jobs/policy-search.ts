@@ -28,10 +28,10 @@ export const policySearchJob: JobKind<Params, Arrays> = {
     firm: new ScheduleRows(cut, shop, Number(hasFirm)),
   }),
 
-  outline: (shop, { tasks, trials, cooling }) => ({
+  outline: (shop, { tasks, cooling }) => ({
     tracks: 1,
     pieces: tasks,
-    cost: 2 * cooling.length * tasks * trials * floorCost(shop),
+    cost: 2 * cooling.length * tasks * floorCost(shop),
   }),
 
   open(kernel, shop, params, arrays) {

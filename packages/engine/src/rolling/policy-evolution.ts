@@ -26,9 +26,8 @@ export interface Evolving {
   readonly firmUntil: number;
   readonly weights: Weights;
   readonly stream: StreamName;
-  /** A step is cut into so many tasks, each of so many trials. */
+  /** A step's trials, each of which is a task, as is each share of its move. */
   readonly tasks: number;
-  readonly trials: number;
   /** The steps taken before. */
   readonly firstStep: number;
   /** By step: the share of the spread and of the rates that it gets. */
@@ -102,19 +101,18 @@ export class PolicyEvolution {
 
   /** The first half of a step. */
   tryMoves(step: number, task: number): void {
-    const { stream, firstStep, trials, cooling } = this.params;
+    const { stream, firstStep, cooling } = this.params;
     if (this.loadedStep !== step) this.simulator.numbers.set(this.arrays.numbers);
     this.loadedStep = step;
     this.credit.fill(0);
-    const key = streamKey([...stream, firstStep + step, task]);
-    for (let trial = 0; trial < trials && !this.kernel.cancelled(); trial++) this.trial(key, trial, cooling[step]);
+    this.trial(streamKey([...stream, firstStep + step, task]), cooling[step]);
     rowOf(this.arrays.credits, task, this.credit.length).set(this.credit);
   }
 
-  private trial(key: bigint, trial: number, cooling: number): void {
+  private trial(scenario: bigint, cooling: number): void {
     const { simulator, changes, nearby, shop } = this;
     const { call } = this.kernel;
-    const [signs, scenario] = [0, 1].map((use) => subKey(key, 2 * trial + use));
+    const signs = subKey(scenario, 1);
     const [up, down] = [1, -1].map((side, at) => {
       simulator.takePolicy(side * cooling, signs, this.params.spread);
       if (!this.firm) simulator.firmFromDryRun(this.params.firmUntil);
@@ -151,7 +149,7 @@ export class PolicyEvolution {
   /** The second half, once all trials are in: moves one share of the numbers. */
   move(step: number, task: number): void {
     const { numbers, mean, power, credits, powerSums } = this.arrays;
-    const { tasks, trials, firstStep, cooling, rates, held } = this.params;
+    const { tasks, firstStep, cooling, rates, held } = this.params;
     const layout = policyLayout(this.shop);
     const [from, to] = shareOf(layout.length, tasks, task);
     const sums = new Float64Array(to - from);
@@ -161,7 +159,7 @@ export class PolicyEvolution {
     const { least, most } = NUMBER_LIMITS;
     let powerSum = 0;
     for (let at = from; at < to; at++) {
-      const sum = sums[at - from] / Math.sqrt(tasks * trials);
+      const sum = sums[at - from] / Math.sqrt(tasks);
       power[at] += forPower * (sum * sum - power[at]);
       if (at >= layout.operations) {
         powerSum += power[at];

@@ -1,19 +1,20 @@
-import { pow } from "@steadyshop/core";
 import type { Evolving, Spread } from "@steadyshop/engine";
 
-/** How far a trial moves the numbers at first, and how far a step does with `FIRST_TRIALS` trials. */
+/** How far a trial moves the numbers at first, and how far a step of `STEPS.usualTrials` does. */
 export const SPREAD: Spread = { rule: 0.1, machine: 0.1, job: 0.4, operation: 0.4, wear: 0.1, choice: 0.4 };
-export const RATES: Evolving["rates"] = { rule: 0.02, machine: 0.01, operation: 0.028, wear: 0.008, choice: 0.028 };
+export const RATES: Evolving["rates"] = { rule: 0.014, machine: 0.01, operation: 0.028, wear: 0.008, choice: 0.028 };
 
 const STEPS = {
   /** Trials in a step. Their number doubles, up to what fills a large server, whenever `perDoubling` times as many are done. */
   firstTrials: 8,
   mostTrials: 256,
+  usualTrials: 16,
   perDoubling: 50,
   /** The credits of a step's tasks, in numbers, which bounds the memory. */
   mostCredits: 5e7,
-  /** After so many trials, the moves have shrunk by √2. */
+  /** After so many trials the moves have shrunk by √2, and after so many the search restarts. */
   coolingTrials: 3000,
+  restartTrials: 500_000,
   /** An earlier plan's policy starts as cool as after so many. */
   carriedTrials: 6000,
 } as const;
@@ -28,18 +29,23 @@ export interface Effort {
   readonly rateFactor: number;
 }
 
-/** The next loop's, after so many trials, each of which is two runs of `runCost`. */
-export function effortAfter(trials: number, runCost: number, numbers: number, isCarried = false): Effort {
+/** The next loop's, after so many trials, each of which is two runs of `runCost`. `searches` is the least width. */
+export function effortAfter(trials: number, runCost: number, numbers: number, isCarried = false, searches = 0): Effort {
   const room = Math.max(STEPS.firstTrials, Math.min(STEPS.mostTrials, STEPS.mostCredits / numbers));
   let tasks = STEPS.firstTrials;
-  while (2 * tasks <= room && trials >= STEPS.perDoubling * 2 * tasks) tasks *= 2;
+  while (2 * tasks <= room && (tasks < searches || trials >= STEPS.perDoubling * 2 * tasks)) tasks *= 2;
   const work = Math.min(LOOP.most, Math.max(LOOP.first, LOOP.share * trials * 2 * runCost));
   const steps = Math.max(LOOP.leastSteps, Math.min(200, Math.round(work / (2 * runCost * tasks))));
   const before = trials + (isCarried ? STEPS.carriedTrials : 0);
-  const cooling = Array.from({ length: steps }, (_, step) =>
-    pow(1 + (before + step * tasks) / STEPS.coolingTrials, -0.5),
-  );
-  return { tasks, cooling, rateFactor: Math.sqrt(tasks / 16) };
+  const cooling = Array.from({ length: steps }, (_, step) => coolingAfter(before + step * tasks));
+  return { tasks, cooling, rateFactor: Math.sqrt(tasks / STEPS.usualTrials) };
+}
+
+/** A search that has gone cold starts to cool again from where it is, each time for twice as long. */
+function coolingAfter(trials: number): number {
+  let [left, stretch] = [trials, 1];
+  for (; left >= stretch * STEPS.restartTrials; stretch *= 2) left -= stretch * STEPS.restartTrials;
+  return 1 / Math.sqrt(1 + left / (stretch * STEPS.coolingTrials));
 }
 
 /** The race of firm parts: so many dry runs with moved numbers, where this share of the loop's work tells them apart. */

@@ -39,11 +39,17 @@ export const policySearch: Method<PolicyState> = {
     const firm = profile.firm === "long" || keepsFirmPart ? kept : undefined;
     if (firm?.start.every((start) => start < firmUntil)) return { state, candidates: [], work: 0 };
 
-    const { tasks, cooling, rateFactor } = effortAfter(state.trials, floorCost(shop), state.numbers.length, isCarried);
+    const { tasks, cooling, rateFactor } = effortAfter(
+      state.trials,
+      floorCost(shop),
+      state.numbers.length,
+      isCarried,
+      settings.searches,
+    );
     const isLatest = settings.maintenance === "latest";
     const spread = { ...SPREAD, ...(isLatest && { wear: 0 }) };
     const params = {
-      ...{ timeScale: first.timeScale, firmUntil, tasks, trials: 1, cooling, spread, firstStep: state.steps },
+      ...{ timeScale: first.timeScale, firmUntil, tasks, cooling, spread, firstStep: state.steps },
       weights: weightsAt(context, scalarisation.makespanWeight),
       stream: [settings.seed, "policy"],
       rates: scaled({ ...RATES, ...(isLatest && { wear: 0 }) }, rateFactor),
