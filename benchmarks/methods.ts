@@ -7,7 +7,17 @@ import { methodRecords } from "@steadyshop/cli/solver/loop";
 import { robustAt } from "@steadyshop/cli/solver/robust";
 import { streamKey, weightsIn } from "@steadyshop/core";
 import { Engine } from "@steadyshop/engine";
-import { dated, flexible, flowShop, jobShop, plant, released, undated, withChangeovers } from "./shops.js";
+import {
+  dated,
+  flexible,
+  flowShop,
+  jobShop,
+  plant,
+  released,
+  undated,
+  withChangeovers,
+  withLongFailures,
+} from "./shops.js";
 import { instanceNamed, startTable } from "./support.js";
 
 type Case = [name: string, shop: () => Instance, settings: SolveOptions, work: number, seeds: number, off: string[]];
@@ -21,8 +31,10 @@ const DEDICATED = ["dedicated search"];
 /** Work is in seconds. */
 const CASES: Case[] = [
   ["Job shop 150×10", () => jobShop(150, 10), {}, 4, 1, ["windows", "levelled start"]],
+  ["Job shop 500×20", () => jobShop(500, 20), {}, 2, 1, ["levelled start"]],
   ["Job shop 40×40", () => jobShop(40, 40), {}, 6, 1, ["windows", "population"]],
   ["Flow shop 75×20", () => flowShop(75, 20), {}, 4, 1, ["windows", "population"]],
+  ["Flow shop 300×20", () => flowShop(300, 20), { searches: 4 }, 5, 1, ["population"]],
   ["plant-600", named("plant-600"), {}, 6, 1, ["plant-windows"]],
   ["1,050 orders, no due dates", () => undated(plant(1050)), {}, 8, 1, ["rule-tuning"]],
   ["2,100 orders, ideal", () => plant(2100), IDEAL, 8, 1, ["rule-tuning"]],
@@ -39,17 +51,11 @@ const CASES: Case[] = [
   ["flow-25x15", named("flow-25x15"), {}, 1.5, 3, [...CLASSIC_PARTS, "beam search"]],
   ["Job shop 6×6", () => jobShop(6, 6), {}, 0.4, 3, ["mutate", "climb"]],
   ["Job shop 10×10, w = 0.99", () => jobShop(10, 10), { makespanWeight: 0.99 }, 0.8, 3, ["mutate", "climb"]],
+  ["Job shop 10×6, rare long failures", () => withLongFailures(jobShop(10, 6)), {}, 0.5, 10, ["mutate", "climb"]],
   ["ta21, ideal", named("ta21"), IDEAL, 2, 3, ["relink", "crossover"]],
   ["ta051, ideal", named("ta051"), IDEAL, 1.5, 2, ["beam search"]],
-  [
-    "Flow shop 150×40, ideal",
-    () => flowShop(150, 40),
-    { ...IDEAL, searches: 2 },
-    1.8,
-    2,
-    ["beam search", "queue guide"],
-  ],
-  ["plant-60", named("plant-60"), {}, 2.5, 3, ["screening", ...MIXING, "refit"]],
+  ["Flow shop 250×40, ideal", () => flowShop(250, 40), { ...IDEAL, searches: 2 }, 1.6, 2, ["queue guide"]],
+  ["plant-60", named("plant-60"), {}, 2.5, 3, ["screening"]],
   ["120 orders", () => plant(120), {}, 2, 1, ["screening"]],
   ["Flexible 15×10, ideal", () => flexible(jobShop(15, 10)), IDEAL, 1, 3, [...DEDICATED, ...MIXING]],
   ["Job shop 15×10 with changeovers, ideal", () => withChangeovers(jobShop(15, 10)), IDEAL, 0.5, 2, DEDICATED],

@@ -41,3 +41,9 @@ export function withChangeovers(shop: Instance): Instance {
     machines: shop.machines.map((machine) => ({ ...machine, changeovers })),
   };
 }
+
+/** Machines that seldom fail, and then stand for twenty operations. */
+export const withLongFailures = (shop: Instance): Instance => ({
+  ...shop,
+  machines: shop.machines.map((machine) => ({ ...machine, scale: 2000, repairTime: 1000 })),
+});
