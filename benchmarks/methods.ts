@@ -35,6 +35,8 @@ const CASES: Case[] = [
   ["Job shop 40×40", () => jobShop(40, 40), {}, 6, 1, ["windows", "population"]],
   ["Flow shop 75×20", () => flowShop(75, 20), {}, 4, 1, ["windows", "population"]],
   ["Flow shop 300×20", () => flowShop(300, 20), { searches: 4 }, 5, 1, ["population"]],
+  ["Flow shop 200×60", () => flowShop(200, 60), {}, 14, 1, ["population"]],
+  ["ta101", named("ta101"), {}, 10, 1, ["population"]],
   ["plant-600", named("plant-600"), {}, 6, 1, ["plant-windows"]],
   ["1,050 orders, no due dates", () => undated(plant(1050)), {}, 8, 1, ["rule-tuning"]],
   ["2,100 orders, ideal", () => plant(2100), IDEAL, 8, 1, ["rule-tuning"]],

@@ -35,6 +35,13 @@ const isContinuous = (shop: Shop): boolean =>
 /** An operation without a family leaves its machine's as it was, which a table of pairs cannot say. */
 const isPairwise = (shop: Shop): boolean => !shop.changeovers.some(Boolean) || !shop.family.includes(NO_FAMILY);
 
+/** Makes whole numbers of the lengths and these changeovers, with room for the longest before each operation. */
+function scaleWith(shop: Shop, changeovers: Float64Array): number {
+  const longest = changeovers.reduce((most, time) => Math.max(most, time), 0);
+  const lengths = typicalLengths(shop, 5).map((length) => length + longest);
+  return wholeScale(lengths, 1024);
+}
+
 /** Undefined where none suits the shop. */
 export function makespanSearch(kernel: Kernel, shop: Shop): DedicatedSearch | undefined {
   if (shop.partCount > 0 || hasFixedStarts(shop)) return undefined;
@@ -79,11 +86,7 @@ function setupTabu(kernel: Kernel, shop: Shop): DedicatedSearch | undefined {
   const { call } = kernel;
   const [order, lengths] = [0, 1].map(() => kernel.array(INTS, shop.operationCount + 1));
   const [graph, scratch] = [call.graphBytes(), call.tabuBytes()].map((bytes) => kernel.reserve(bytes));
-  const longest = pairs.times.reduce((most, time) => Math.max(most, time), 0);
-  const scale = wholeScale(
-    typicalLengths(shop, 5).map((length) => length + longest),
-    1024,
-  );
+  const scale = scaleWith(shop, pairs.times);
   const tables = [new Int32Array(pairs.times.map((time) => Math.round(time * scale))), pairs.row, pairs.column];
   const [times, row, column] = tables.map((table) => kernel.copyOf(table).byteOffset);
   return {
@@ -104,11 +107,7 @@ function setupGreedy(kernel: Kernel, shop: Shop): DedicatedSearch {
   const sequence = kernel.array(INTS, jobCount);
   const lengths = kernel.array(INTS, operationCount);
   const times = changeoverTimes(shop);
-  const longest = times.reduce((most, time) => Math.max(most, time), 0);
-  const scale = wholeScale(
-    typicalLengths(shop, 5).map((length) => length + longest),
-    1024,
-  );
+  const scale = scaleWith(shop, times);
   const changeovers = kernel.copyOf(new Int32Array(times.map((time) => Math.round(time * scale))));
   const scratch = kernel.reserve(kernel.call.setupGreedyBytes());
   return {

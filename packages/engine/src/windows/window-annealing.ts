@@ -48,7 +48,7 @@ function anneal(kernel: Kernel, soft: SoftWindow, { shop }: Excerpt, task: Windo
   if (earlyMaintenance) kernel.call.dropIdleMaintenance(leastGain, drift);
 }
 
-function patchOf(soft: SoftWindow, { shop, operations }: Excerpt, sorts: boolean): SubSolution {
+function subSolutionOf(soft: SoftWindow, { shop, operations }: Excerpt, sorts: boolean): SubSolution {
   const { start, head, logShare, shift, cost } = soft.paths();
   const early = soft.requests.map((requested, operation) => Number(requested && maintenanceCanPay(shop, operation)));
   const arrangement = latestMaintenance(shop, soft.order, early);
@@ -73,6 +73,6 @@ export const windowAnnealing: WindowSearch = {
     if (task.hot > 0) anneal(kernel, soft, excerpt, task);
     const affordable = task.budget / excerpt.shop.operationCount / BALANCE_COST;
     soft.balanceOperations(task.hot > 0 ? Math.min(2 * soft.pathLength, affordable / 4) : affordable);
-    return patchOf(soft, excerpt, task.hot > 0);
+    return subSolutionOf(soft, excerpt, task.hot > 0);
   },
 };

@@ -1,9 +1,10 @@
 // `replan` searches near the earlier plan, for the least z plus the price of what it moves. docs/replan.md has the method.
-import { isUncertain, objectiveOf, pricesOf, type Schedule, streamKey } from "@steadyshop/core";
+import { objectiveOf, pricesOf, type Schedule } from "@steadyshop/core";
 import { usualMovePrice } from "@steadyshop/core/replanning/disturbance";
 import type { RemainingWork } from "@steadyshop/core/replanning/remaining-work";
-import { meansOf, type Rated, rated, replanCost, scoreSchedules, searchNear } from "@steadyshop/engine";
+import { type Rated, replanCost, searchNear } from "@steadyshop/engine";
 import { replanBudget, replanPolishers } from "../../settings/replan-effort.js";
+import { cheapest, evaluate } from "../../solver/evaluator.js";
 import type { Search, SearchContext, SearchState } from "../search.js";
 
 export interface ReplanState extends SearchState {
@@ -13,8 +14,6 @@ export interface ReplanState extends SearchState {
   readonly best: Schedule;
 }
 
-/** Finalists meet on this many times the usual scenarios, and on other ones than picked their starts. */
-const FINAL_EFFORT = 4;
 /** A search only picks among starts for one order, which few scenarios tell apart. */
 const MOST_PICKING_SCENARIOS = 2048;
 
@@ -22,16 +21,12 @@ export function replanSearch(context: SearchContext, work: RemainingWork, givenP
   const { engine, settings, scenarios } = context;
   const { shop, anchor, schedule: carried } = work;
   const prices = pricesOf(scenarios);
-  const count = isUncertain(shop) ? FINAL_EFFORT * scenarios.count : 1;
-  const final = { ...scenarios, count, key: streamKey([settings.seed, "final"]) };
-  const rate = async (schedules: readonly Schedule[]): Promise<Rated[]> =>
-    (await scoreSchedules(engine, schedules, final)).map((score, at) => rated(schedules[at], meansOf(score)));
   const hasCause = givenPrice !== undefined || work.unrest > 0;
 
   return {
     start: async () => ({ best: carried, stoppedBy: hasCause ? undefined : "finished" }),
     async advance(state, loop) {
-      const kept = state.kept ?? (await rate([carried]))[0];
+      const kept = state.kept ?? (await evaluate(context, [{ schedule: carried }]))[0];
       const from = state.leader ?? kept;
       const movePrice = givenPrice ?? usualMovePrice(work, prices, from);
       const found = await searchNear(engine, anchor, from.schedule, {
@@ -45,10 +40,12 @@ export function replanSearch(context: SearchContext, work: RemainingWork, givenP
         scenarios: { ...scenarios, count: Math.min(scenarios.count, MOST_PICKING_SCENARIOS) },
       });
       const cost = replanCost(shop, anchor, scenarios, movePrice);
-      const cheapest = (entries: readonly Rated[]): Rated => entries.reduce((a, b) => (cost(b) < cost(a) ? b : a));
-      const entrants = await rate(found.map(({ schedule }) => schedule));
-      const leader = cheapest(state.leader ? [state.leader, ...entrants] : entrants);
-      const best = cheapest([kept, leader]);
+      const candidates = found.map(({ schedule }) => ({ schedule }));
+      const leader = cheapest(
+        [...(state.leader ? [state.leader] : []), ...(await evaluate(context, candidates))],
+        cost,
+      );
+      const best = cheapest([kept, leader], cost);
       return { kept, leader, best: best.schedule, objective: objectiveOf(prices, best) };
     },
     best: ({ best }) => best,

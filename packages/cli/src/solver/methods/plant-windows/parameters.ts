@@ -38,37 +38,31 @@ export interface Restart {
   readonly chains: number;
 }
 
+const { depth, roundWork, restarts, settling, huge } = PLANT_WINDOWS;
+
 /** Of a pass, which takes every other window. */
 function windowCount({ operationCount, machineCount }: ShopSize): number {
-  const depth = operationCount / machineCount;
-  return Math.max(
-    1,
-    Math.round(depth / Math.min(PLANT_WINDOWS.depth.most, Math.max(PLANT_WINDOWS.depth.least, depth / 4)) / 2),
-  );
+  const each = operationCount / machineCount;
+  return Math.max(1, Math.round(each / Math.min(depth.most, Math.max(depth.least, each / 4)) / 2));
 }
 
 function passWork({ operationCount, machineCount }: ShopSize, progress: number): number {
-  const round =
-    pow(PLANT_WINDOWS.roundWork.cold, progress) *
-    (PLANT_WINDOWS.roundWork.each + PLANT_WINDOWS.roundWork.byMachine * machineCount) *
-    operationCount;
+  const round = pow(roundWork.cold, progress) * (roundWork.each + roundWork.byMachine * machineCount) * operationCount;
   return Math.min(LOOP_LIMITS.work, PLANT_WINDOWS.rounds * round) / 2;
 }
 
 export function restartOf(pass: number, shop: ShopSize, weights: number, leastTasks: number): Restart {
   const tasks = windowCount(shop) * weights;
   const fewest = Math.ceil(leastTasks / tasks);
-  const most = Math.max(
-    fewest,
-    Math.floor(Math.min(LOOP_LIMITS.tasks / tasks, LOOP_LIMITS.work / passWork(shop, 1) / weights)),
-  );
+  const room = Math.min(LOOP_LIMITS.tasks / tasks, LOOP_LIMITS.work / passWork(shop, 1) / weights);
+  const most = Math.max(fewest, Math.floor(room));
   let restart: Restart = { from: 0, to: PLANT_WINDOWS.firstRestart, chains: fewest };
   for (let count = 1; restart.to <= pass; count++) {
-    const widens = count >= PLANT_WINDOWS.restarts.deep && restart.chains < most;
-    const chains = widens ? Math.min(most, PLANT_WINDOWS.restarts.widening * restart.chains) : restart.chains;
+    const widens = count >= restarts.deep && restart.chains < most;
+    const chains = widens ? Math.min(most, restarts.widening * restart.chains) : restart.chains;
     restart = {
       from: restart.to,
-      to: restart.to + (widens ? 1 : PLANT_WINDOWS.restarts.lengthening) * (restart.to - restart.from),
+      to: restart.to + (widens ? 1 : restarts.lengthening) * (restart.to - restart.from),
       chains,
     };
   }
@@ -78,20 +72,16 @@ export function restartOf(pass: number, shop: ShopSize, weights: number, leastTa
 /** A loop's work for each weight, its fit included. Each of many chains should take as long as the fit beside them. */
 export function loopWork(loop: number, fitWork: number, { chains }: Restart, shop: ShopSize, weights: number): number {
   const first = Math.max(PLANT_WINDOWS.loop.work / weights, (PLANT_WINDOWS.loop.fits + chains - 1) * fitWork);
-  const slowing = Math.min(
-    PLANT_WINDOWS.huge.slowing,
-    Math.max(1, shop.operationCount / PLANT_WINDOWS.huge.operations),
-  );
+  const slowing = Math.min(huge.slowing, Math.max(1, shop.operationCount / huge.operations));
   const most = LOOP_LIMITS.work * (chains >= PLANT_WINDOWS.manyChains ? PLANT_WINDOWS.wideLoop : 1);
   return Math.min(most / slowing / weights, first * pow(PLANT_WINDOWS.loop.growth, Math.min(loop, 100)));
 }
 
 function progressOf(pass: number, { from, to }: Restart): number {
-  const first = from === 0 ? 0 : PLANT_WINDOWS.restarts.firstProgress;
+  const first = from === 0 ? 0 : restarts.firstProgress;
   const left = (to - pass) / (to - from);
-  if (left < PLANT_WINDOWS.settling.share)
-    return 1 - ((1 - PLANT_WINDOWS.settling.progress) * left) / PLANT_WINDOWS.settling.share;
-  return first + ((PLANT_WINDOWS.settling.progress - first) * (1 - left)) / (1 - PLANT_WINDOWS.settling.share);
+  if (left < settling.share) return 1 - ((1 - settling.progress) * left) / settling.share;
+  return first + ((settling.progress - first) * (1 - left)) / (1 - settling.share);
 }
 
 /** From pass `first` on: as many as `work` pays for, and none of the next restart. */
@@ -101,11 +91,7 @@ export function passesFrom(first: number, restart: Restart, work: number, shop: 
     const progress = progressOf(pass, restart);
     left -= passWork(shop, progress);
     if (left < 0 && pass > first) break;
-    passes.push({
-      windows: windowsOf(pass, shop),
-      progress,
-      budget: passWork(shop, progress) / windowCount(shop),
-    });
+    passes.push({ windows: windowsOf(pass, shop), progress, budget: passWork(shop, progress) / windowCount(shop) });
   }
   return passes;
 }

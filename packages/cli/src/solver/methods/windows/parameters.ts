@@ -42,6 +42,8 @@ export const WINDOWS = {
   softness: { long: 1.6, moreIfSquare: 1.4 },
 } as const;
 
+const { fit, heat, settling, wide, balancing, earlyReplicates } = WINDOWS;
+
 const powerOfTwo = (value: number): number => pow(2, Math.floor(log2(Math.max(1, value))));
 
 /** In windows, from −½ to ½. Multiples of the golden ratio never come back near an earlier one, and so neither do the boundaries. */
@@ -61,9 +63,9 @@ export function squareness({ kind, jobCount, machineCount }: ShopSize): number {
 
 /** Falls slowly with the work that each operation has had, so that a run of any length is near its best. */
 function temperatureOf(cycle: number, workEach: number, shop: ShopSize): number {
-  const heat = WINDOWS.heat[shop.kind] * (1 + 3 * squareness(shop));
-  const affordable = Math.min(1, Math.sqrt(workEach / WINDOWS.heat.work));
-  return heat * Math.min(affordable, pow(1 + (cycle * workEach) / WINDOWS.settling.work, -WINDOWS.settling.power));
+  const highest = heat[shop.kind] * (1 + 3 * squareness(shop));
+  const affordable = Math.min(1, Math.sqrt(workEach / heat.work));
+  return highest * Math.min(affordable, pow(1 + (cycle * workEach) / settling.work, -settling.power));
 }
 
 /** Passes that share `work` and cool from `hot` to `cold`, none longer than any loop may be. */
@@ -86,7 +88,7 @@ export function stagesOf(
   leastTasks: number,
 ): Stage[] {
   const { operationCount: operations, machineCount } = shop;
-  const first = Math.max(WINDOWS.work, (WINDOWS.fit.least + WINDOWS.leastAnnealing) * operations * chains);
+  const first = Math.max(WINDOWS.work, (fit.least + WINDOWS.leastAnnealing) * operations * chains);
   const ambition = first * pow(WINDOWS.growth, Math.min(cycle, 100));
   const tasks = Math.max(leastTasks, Math.min(LOOP_LIMITS.tasks, powerOfTwo(ambition / WINDOWS.taskWork))) / chains;
   const depth = operations / machineCount;
@@ -95,43 +97,30 @@ export function stagesOf(
     Math.min(Math.ceil(tasks), powerOfTwo(depth / WINDOWS.depth.least[shop.kind])),
   );
   const room = Math.floor(Math.max(leastTasks, LOOP_LIMITS.tasks) / chains / windows);
-  const replicateWork = room <= WINDOWS.earlyReplicates.most ? WINDOWS.earlyReplicates.work : mostCycleWork(shop);
+  const replicateWork = room <= earlyReplicates.most ? earlyReplicates.work : mostCycleWork(shop);
   const replicates = Math.max(Math.ceil(2 / windows / chains), Math.min(powerOfTwo(ambition / replicateWork), room));
 
   // Each replicate needs as much as a lone search, or it would never beat what that found. The cycle then takes more loops.
   const work = Math.min(ambition / replicates, mostCycleWork(shop)) / chains;
-  const fit =
-    replicates *
-    Math.max(WINDOWS.fit.least * operations, Math.min(WINDOWS.fit.share * work, WINDOWS.fit.ample * operations));
-  const annealing = Math.max(replicates * WINDOWS.leastAnnealing * operations, replicates * work - fit);
+  const fitting = replicates * Math.max(fit.least * operations, Math.min(fit.share * work, fit.ample * operations));
+  const annealing = Math.max(replicates * WINDOWS.leastAnnealing * operations, replicates * work - fitting);
 
   const hot = temperatureOf(cycle, annealing / replicates / operations, shop);
   const passes = Math.min(
-    (replicates > 1 ? windows * replicates : tasks) * chains < WINDOWS.wide.tasks
-      ? WINDOWS.passes.most
-      : WINDOWS.wide.passes,
+    (replicates > 1 ? windows * replicates : tasks) * chains < wide.tasks ? WINDOWS.passes.most : wide.passes,
     Math.ceil(annealing / replicates / operations / WINDOWS.passes.leastWork),
   );
-  const balance = {
-    windows: 1,
-    replicates: 1,
-    hot: 0,
-    cold: 0,
-    work: Math.min(WINDOWS.balancing.mostWork, (age === 0 ? 40 : 10) * WINDOWS.balancing.stepWork * operations),
-  };
+  const balancingWork = Math.min(balancing.mostWork, (age === 0 ? 40 : 10) * balancing.stepWork * operations);
+  const balance = { kind: "balance", windows: 1, replicates: 1, hot: 0, cold: 0, work: balancingWork } as const;
   const anneal = { kind: "anneal", windows, replicates } as const;
   const quench = (share: number, from: number): Stage[] =>
-    cooling({ ...anneal, work: share * annealing, hot: from, cold: hot / WINDOWS.heat.quench }, 1, chains);
+    cooling({ ...anneal, work: share * annealing, hot: from, cold: hot / heat.quench }, 1, chains);
   return [
     // One task keeps all other threads waiting, so it comes ever more seldom.
-    ...(Number.isInteger(Math.sqrt(age)) ? [{ kind: "balance", ...balance } as const] : []),
+    ...(Number.isInteger(Math.sqrt(age)) ? [balance] : []),
     ...(passes > 1 ? cooling({ ...anneal, work: 0.75 * annealing, hot, cold: hot / 2 }, passes - 1, chains) : []),
     ...(passes > 1 ? quench(0.25, hot / 2) : quench(1, hot / 2)),
-    ...cooling(
-      { kind: "fit", windows, replicates, work: fit, hot: WINDOWS.fit.firstRate, cold: WINDOWS.fit.lastRate },
-      2,
-      chains,
-    ),
+    ...cooling({ kind: "fit", windows, replicates, work: fitting, hot: fit.firstRate, cold: fit.lastRate }, 2, chains),
   ];
 }
 
