@@ -25,7 +25,6 @@ type Case = [name: string, shop: () => Instance, settings: SolveOptions, work: n
 const named = (name: string) => (): Instance => instanceNamed(name);
 const IDEAL = { idealMachines: true };
 const CLASSIC_PARTS = ["order search", "relink", "crossover", "mutate", "climb", "refit"];
-const MIXING = ["relink", "crossover", "mixJobs"];
 const DEDICATED = ["dedicated search"];
 
 /** Work is in seconds. */
@@ -33,6 +32,7 @@ const CASES: Case[] = [
   ["Job shop 150×10", () => jobShop(150, 10), {}, 4, 1, ["windows", "levelled start"]],
   ["Job shop 500×20", () => jobShop(500, 20), {}, 2, 1, ["levelled start"]],
   ["Job shop 40×40", () => jobShop(40, 40), {}, 6, 1, ["windows", "population"]],
+  ["Job shop 40×40", () => jobShop(40, 40), {}, 21, 1, ["population"]],
   ["Flow shop 75×20", () => flowShop(75, 20), {}, 4, 1, ["windows", "population"]],
   ["Flow shop 300×20", () => flowShop(300, 20), { searches: 4 }, 5, 1, ["population"]],
   ["Flow shop 200×60", () => flowShop(200, 60), {}, 14, 1, ["population"]],
@@ -53,13 +53,20 @@ const CASES: Case[] = [
   ["flow-25x15", named("flow-25x15"), {}, 1.5, 3, [...CLASSIC_PARTS, "beam search"]],
   ["Job shop 6×6", () => jobShop(6, 6), {}, 0.4, 3, ["mutate", "climb"]],
   ["Job shop 10×10, w = 0.99", () => jobShop(10, 10), { makespanWeight: 0.99 }, 0.8, 3, ["mutate", "climb"]],
-  ["Job shop 10×6, rare long failures", () => withLongFailures(jobShop(10, 6)), {}, 0.5, 10, ["mutate", "climb"]],
+  ["Job shop 10×6, rare long failures", () => withLongFailures(jobShop(10, 6)), {}, 0.5, 3, ["mutate"]],
+  ["Job shop 10×6, rare long failures", () => withLongFailures(jobShop(10, 6)), {}, 0.5, 10, ["climb"]],
   ["ta21, ideal", named("ta21"), IDEAL, 2, 3, ["relink", "crossover"]],
   ["ta051, ideal", named("ta051"), IDEAL, 1.5, 2, ["beam search"]],
   ["Flow shop 250×40, ideal", () => flowShop(250, 40), { ...IDEAL, searches: 2 }, 1.6, 2, ["queue guide"]],
   ["plant-60", named("plant-60"), {}, 2.5, 3, ["screening"]],
-  ["120 orders", () => plant(120), {}, 2, 1, ["screening"]],
-  ["Flexible 15×10, ideal", () => flexible(jobShop(15, 10)), IDEAL, 1, 3, [...DEDICATED, ...MIXING]],
+  [
+    "Flexible 15×10, ideal",
+    () => flexible(jobShop(15, 10)),
+    IDEAL,
+    1,
+    3,
+    [...DEDICATED, "relink", "crossover", "mixJobs"],
+  ],
   ["Job shop 15×10 with changeovers, ideal", () => withChangeovers(jobShop(15, 10)), IDEAL, 0.5, 2, DEDICATED],
   ["Flow shop 50×10 with changeovers, ideal", () => withChangeovers(flowShop(50, 10)), IDEAL, 0.6, 2, DEDICATED],
   [
@@ -68,7 +75,7 @@ const CASES: Case[] = [
     { ...IDEAL, makespanWeight: 0 },
     1,
     3,
-    [...DEDICATED, ...MIXING],
+    DEDICATED,
   ],
 ];
 
