@@ -19,6 +19,7 @@ const INPUTS = [
   "generate plant --jobs 480 --out large-plant.json",
   "generate plant --jobs 1900 --out huge-plant.json",
   `solve pump-works.xlsx ${ROBUST} --max-loops 1 --out plan.json`,
+  `solve pump-works.xlsx ${BRIEF} --firm 8h --max-loops 0 --out rolling.json`,
 ];
 
 /** One line for each path. `--json` is added. */
@@ -32,6 +33,8 @@ const PATHS: Record<string, string> = {
   stretch: `solve ta01 ${ROBUST} --max-loops 3 --max-stretch 5`,
   frontier: `frontier ta01 ${ROBUST} --max-loops 1 --weights 1,0.5`,
   replan: `replan plan.json --now 600 --down Saw=+8h ${ROBUST} --max-loops 4`,
+  rolling: `solve pump-works.xlsx ${BRIEF} --firm 8h --max-loops 2 --duration-variation 0.2 --repair-variation 1`,
+  "rolling replan": `replan rolling.json --now 300 --down Saw=+2h ${BRIEF} --max-loops 1`,
   compare: "compare plan.json --scenarios 50 --tuning-runs 200 --duration-variation 0.2",
   fit: "fit failures.csv",
   generate: "generate plant --jobs 100",

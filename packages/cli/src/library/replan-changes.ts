@@ -1,5 +1,6 @@
 // What a replan has changed, for its plan file.
-import { FIT, type JobOutlook, movedOperations, type Plan, scheduleOf } from "@steadyshop/core";
+import { FIT, type JobOutlook, movedOperations, type Plan, type Schedule, scheduleOf } from "@steadyshop/core";
+import { UNPLACED } from "@steadyshop/core/replanning/anchor";
 import type { News } from "@steadyshop/core/replanning/news";
 import type { ChangedOutlook, Changes } from "@steadyshop/core/replanning/record";
 import type { RemainingWork } from "@steadyshop/core/replanning/remaining-work";
@@ -8,21 +9,28 @@ import { LIKELY } from "../report/order-standing.js";
 /** A chance that differs by less than this may be the luck of the two samples. */
 const NOISE = 0.01;
 
-export function changesOf(work: RemainingWork, news: News, plan: Plan, before: readonly JobOutlook[]): Changes {
+/** What the earlier plan promised. Its forecast promised nothing. */
+export interface Promised {
+  readonly outlooks: readonly JobOutlook[];
+  readonly firmUntil?: number;
+}
+
+export function changesOf(work: RemainingWork, news: News, plan: Plan, before: Promised): Changes {
   const { shop, anchor, planned, instance } = work;
   const schedule = scheduleOf(plan, shop);
-  const isMoved = new Set(movedOperations(shop, anchor, schedule));
+  const wasFirm = planned.map((place) => place !== undefined && place.start < (before.firmUntil ?? Infinity));
+  const isMoved = movedAgainstFirmPart(work, schedule, wasFirm, plan.firmUntil);
   const entries = plan.operations.flatMap(({ job, step, machine, start }, position) => {
     const operation = schedule.order[position];
     const old = planned[operation];
     const isUnderWay = step === 0 && work.handover.underWay.includes(job);
-    if (!old || isUnderWay) return [];
+    if (!old || isUnderWay || !(wasFirm[operation] || isMoved.has(operation))) return [];
     return { job, step, from: { machine: old.machine, start: old.start }, to: { machine, start }, operation };
   });
   const [moved, others] = [true, false].map((wanted) =>
     entries.filter(({ operation, from, to }) => (isMoved.has(operation) || from.machine !== to.machine) === wanted),
   );
-  const chances = new Map(before.map(({ job, onTime }) => [job, onTime]));
+  const chances = new Map(before.outlooks.map(({ job, onTime }) => [job, onTime]));
   const outlooks = (plan.evaluation.jobs ?? []).map(
     ({ job, onTime }): ChangedOutlook => ({
       job,
@@ -47,4 +55,22 @@ export function changesOf(work: RemainingWork, news: News, plan: Plan, before: r
       .sort((a, b) => a.after - b.after),
     saved: outlooks.filter(({ before = 1, after }) => falls(after, before, LIKELY)),
   };
+}
+
+/** What was firm and has left its place, and what has become firm ahead of that on its machine. */
+function movedAgainstFirmPart(
+  { shop, anchor }: RemainingWork,
+  schedule: Schedule,
+  wasFirm: readonly boolean[],
+  firmUntil = Infinity,
+): Set<number> {
+  const choice = anchor.choice.map((taken, operation) => (wasFirm[operation] ? taken : UNPLACED));
+  const moved = new Set(movedOperations(shop, { choice, rank: anchor.rank }, schedule));
+  const keepsFirmWorkLater = new Uint8Array(shop.machineCount);
+  for (const operation of schedule.order.toReversed()) {
+    const machine = shop.choices.machine[schedule.choice?.[operation] ?? operation];
+    if (wasFirm[operation]) keepsFirmWorkLater[machine] ||= Number(!moved.has(operation));
+    else if (keepsFirmWorkLater[machine] && schedule.start[operation] < firmUntil) moved.add(operation);
+  }
+  return moved;
 }

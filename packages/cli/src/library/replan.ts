@@ -80,7 +80,7 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
   const work = isRepriced ? { ...remaining, unrest: 1 } : remaining;
 
   return withPool({ threads, pool }, async (pool) => {
-    const before = hasDueDates(shop) ? await outlooksOf(earlier, pool) : [];
+    const before = { outlooks: hasDueDates(shop) ? await outlooksOf(earlier, pool) : [], firmUntil: earlier.firmUntil };
     const request = {
       problem: { instance, shop, settings, warnings: earlier.warnings, firmUntil },
       earlier,

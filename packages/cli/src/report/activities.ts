@@ -20,6 +20,8 @@ export interface Activity {
   readonly setup?: number;
   /** The open time for which it could have started, and is planned to wait. */
   readonly buffer?: number;
+  /** Beyond a rolling plan's firm part: the operation's place in its machine's queue, from 1. A PM has that of the next. */
+  readonly rank?: number;
 }
 
 /** Machine by machine, in order. */
@@ -30,15 +32,17 @@ export function activitiesOf(plan: BarePlan): Activity[] {
   const buffers = buffersOf(shop, schedule);
   const floor = new ShopFloor(shop);
   const queues = machines.map((): Activity[] => []);
+  const queued = machines.map(() => 0);
   for (const operation of schedule.order) {
     const choice = schedule.choice?.[operation] ?? operation;
     const machine = shop.choices.machine[choice];
     const { name, maintenanceTime } = machines[machine];
     const hours = hoursOf(shop, machine);
+    const rank = schedule.start[operation] < (plan.firmUntil ?? Infinity) ? undefined : ++queued[machine];
     if (schedule.maintained[operation]) {
       const start = nextOpen(hours, floor.machineFree[machine]);
       const end = finish(hours, start, maintenanceTime);
-      queues[machine].push({ machine: name, start, end, duration: maintenanceTime });
+      queues[machine].push({ machine: name, start, end, duration: maintenanceTime, rank });
     }
     const start = schedule.start[operation];
     const setup = floor.setups.timeFor(operation, choice);
@@ -53,7 +57,8 @@ export function activitiesOf(plan: BarePlan): Activity[] {
       operation: job.operations[step],
       step: stepNumber(job, step),
       setup,
-      buffer: buffers[operation],
+      buffer: rank ? undefined : buffers[operation],
+      rank,
     });
   }
   return queues.flat();

@@ -1,7 +1,13 @@
 import type { BarePlan } from "@steadyshop/core";
 import { formatWeekday } from "../text/clock.js";
 import { type Activity, activitiesOf } from "./activities.js";
-import { dateAt, dueCell, type List, type ListColumn, needsSeconds, tidy } from "./list.js";
+import { dateAt, dueCell, type List, type ListCell, type ListColumn, needsSeconds, tidy } from "./list.js";
+
+/** A row of the queue promises no time, and leaves its cells free for the real ones. */
+const ifFirm =
+  (cell: (row: Activity) => ListCell) =>
+  (row: Activity): ListCell =>
+    row.rank ? undefined : cell(row);
 
 /** Scripts rely on these, and on their places. */
 const COLUMNS: readonly ListColumn<Activity>[] = [
@@ -9,8 +15,8 @@ const COLUMNS: readonly ListColumn<Activity>[] = [
   { heading: "Activity", kind: "text", cell: ({ job }) => (job ? "Operation" : "PM") },
   { heading: "Job", kind: "text", cell: ({ job }) => job?.name },
   { heading: "Step", kind: "count", cell: ({ step }) => step },
-  { heading: "Start", kind: "time", cell: ({ start }) => tidy(start) },
-  { heading: "End", kind: "time", cell: ({ end }) => tidy(end) },
+  { heading: "Start", kind: "time", cell: ifFirm(({ start }) => tidy(start)) },
+  { heading: "End", kind: "time", cell: ifFirm(({ end }) => tidy(end)) },
   { heading: "Duration", kind: "time", cell: ({ duration }) => duration },
   { heading: "Buffer", kind: "time", cell: ({ buffer, start }) => buffer && tidy(buffer, start) },
 ];
@@ -19,18 +25,20 @@ const COLUMNS: readonly ListColumn<Activity>[] = [
 export function dispatchList(plan: BarePlan): List<Activity> {
   const { instance } = plan;
   const rows = activitiesOf(plan);
-  const withSeconds = rows.some(({ job, start }) => job && needsSeconds(instance, start));
+  const withSeconds = rows.some(({ job, start, rank }) => job && !rank && needsSeconds(instance, start));
   const date = (time: number) => dateAt(instance, time, withSeconds);
   const weekday = (time: number): string | undefined => {
     const day = date(time);
     return day && formatWeekday(day.ms);
   };
   const further: ListColumn<Activity>[] = [
+    { heading: "Rank", kind: "count", cell: ({ rank }) => rank },
+    { heading: "Forecast", kind: "time", cell: ({ rank, start }) => rank && (date(start) ?? tidy(start)) },
     { heading: "Setup", kind: "time", cell: ({ setup }) => (setup ? tidy(setup) : undefined) },
     { heading: "Unit", kind: "text", cell: () => instance.timeUnit },
-    { heading: "Weekday", kind: "text", cell: ({ start }) => weekday(start) },
-    { heading: "Start date", kind: "time", cell: ({ start }) => date(start) },
-    { heading: "End date", kind: "time", cell: ({ end }) => date(end) },
+    { heading: "Weekday", kind: "text", cell: ifFirm(({ start }) => weekday(start)) },
+    { heading: "Start date", kind: "time", cell: ifFirm(({ start }) => date(start)) },
+    { heading: "End date", kind: "time", cell: ifFirm(({ end }) => date(end)) },
     { heading: "Step label", kind: "text", cell: ({ operation }) => operation?.label },
     { heading: "Description", kind: "text", cell: ({ operation }) => operation?.description },
     { heading: "Item", kind: "text", cell: ({ job }) => job?.item },
@@ -42,7 +50,7 @@ export function dispatchList(plan: BarePlan): List<Activity> {
     name: "Dispatch list",
     columns: [...COLUMNS, ...further.map((column) => ({ ...column, isOptional: true }))],
     rows,
-    opensGroup: (row, above) => row.machine !== above?.machine,
+    opensGroup: (row, above) => row.machine !== above?.machine || (row.rank !== undefined && above.rank === undefined),
     isShaded: ({ job }) => !job,
   };
 }

@@ -1,5 +1,6 @@
 import type { Plan } from "@steadyshop/core";
 import { promisedTime } from "../text/promised-time.js";
+import { plannedOrForecast } from "../text/rolling.js";
 import { dateAt, dueCell, type List, type ListCell, type ListColumn, tidy } from "./list.js";
 import { type OrderStanding, orderStandings } from "./order-standing.js";
 
@@ -13,7 +14,7 @@ export function orderList(plan: Plan): List<OrderStanding> {
     { heading: "Job description", kind: "text", cell: ({ job }) => job.description },
     { heading: "Quantity", kind: "count", cell: ({ job }) => job.quantity },
     { heading: "Due", kind: "time", cell: ({ job }) => dueCell(instance, job.due) },
-    { heading: "Planned completion", kind: "time", cell: ({ planned }) => time(planned) },
+    { heading: `${plannedOrForecast(plan)} completion`, kind: "time", cell: ({ planned }) => time(planned) },
     { heading: "95% completion", kind: "time", cell: ({ p95 }) => p95 && time(promisedTime(instance, p95)) },
     { heading: "Unit", kind: "text", cell: () => (instance.start ? undefined : instance.timeUnit) },
     // Rounded down, so that 1 means that no scenario was late.

@@ -1,6 +1,7 @@
 // What the page and the SVG file both say of a plan.
 import { breaksDown, isUncertain, type Plan, type Shop } from "@steadyshop/core";
 import { hasDates } from "../text/clock.js";
+import { plannedOrForecast } from "../text/rolling.js";
 import { finishesFormat, largest, type TimeFormat } from "./times.js";
 
 /** The last completion: a job's last wait counts too. */
@@ -23,7 +24,8 @@ export function finishFormat(plan: Plan): TimeFormat {
 export function finishInWords(plan: Plan, shop: Shop): string {
   const { mean, p95 } = plan.evaluation.makespan;
   const time = finishFormat(plan);
-  const planned = `The last job is planned to finish ${hasDates(plan.instance) ? "on" : "at"} ${time(plannedFinish(plan))}.`;
+  const when = `${hasDates(plan.instance) ? "on" : "at"} ${time(plannedFinish(plan))}`;
+  const planned = `The last job is ${plannedOrForecast(plan).toLowerCase()} to finish ${when}.`;
   if (!isUncertain(shop)) return `${planned} Breakdowns cost no time in this shop, so nothing runs late.`;
   return `${planned} With ${upsets(shop)}, expect ${time(mean)}; 19 times in 20, all is done by ${time(p95)}.`;
 }

@@ -1,9 +1,10 @@
 // What a planner asks first: which jobs will be on time?
-import type { Instance, Plan } from "@steadyshop/core";
+import type { Plan } from "@steadyshop/core";
 import { LIKELY, type OrderStanding, orderStandings } from "../report/order-standing.js";
 import { formatAmount, formatTime } from "../text/clock.js";
 import { counted, formatNumber } from "../text/numbers.js";
 import { promisedTime } from "../text/promised-time.js";
+import { plannedOrForecast } from "../text/rolling.js";
 import { formatTable, printable } from "../text/table.js";
 
 const MAX_JOBS_SHOWN = 10;
@@ -26,8 +27,8 @@ export function dueDateLines(plan: Plan): string[] {
     `${[lead, ...others].join("; ")}.`,
     ...bufferLines(plan),
     "",
-    ...jobTable("At risk", atRisk, plan.instance),
-    ...jobTable("Cannot make it", hopeless, plan.instance),
+    ...jobTable("At risk", atRisk, plan),
+    ...jobTable("Cannot make it", hopeless, plan),
   ];
 }
 
@@ -42,8 +43,9 @@ function bufferLines({ instance, evaluation: { tardiness, unbufferedTardiness } 
 }
 
 /** The least likely first, and of those the most urgent. */
-function jobTable(title: string, standings: readonly OrderStanding[], instance: Instance): string[] {
+function jobTable(title: string, standings: readonly OrderStanding[], plan: Plan): string[] {
   if (standings.length === 0) return [];
+  const { instance } = plan;
   const time = (value: number): string => formatTime(instance, value, { isEnd: true });
   const rows = standings
     .toSorted((a, b) => (a.onTime ?? 0) - (b.onTime ?? 0) || (b.job.weight ?? 1) - (a.job.weight ?? 1))
@@ -55,7 +57,8 @@ function jobTable(title: string, standings: readonly OrderStanding[], instance: 
       time(promisedTime(instance, p95)),
       earliest === undefined ? `${Math.floor(100 * onTime + 1e-9)}%` : time(earliest),
     ]);
-  const header = [title, "Due", "Planned", "95% by", standings[0].earliest === undefined ? "On time" : "At best"];
+  const last = standings[0].earliest === undefined ? "On time" : "At best";
+  const header = [title, "Due", plannedOrForecast(plan), "95% by", last];
   const rest = standings.length - rows.length;
   return [
     formatTable([header, ...rows], "lrrrr", "  "),

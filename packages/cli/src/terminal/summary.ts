@@ -16,6 +16,7 @@ import { formatAmount, formatSpan, formatTime, hasDates, UNIT_NAMES } from "../t
 import { counted, formatDuration, formatNumber } from "../text/numbers.js";
 import { objectiveFormula } from "../text/objective-formula.js";
 import { promisedTime } from "../text/promised-time.js";
+import { firmCount, hasForecast, isRolling, rollingSentences } from "../text/rolling.js";
 import { formatTable, printable } from "../text/table.js";
 import { changeLines } from "./changes.js";
 import { dueDateLines } from "./due-dates.js";
@@ -52,6 +53,7 @@ export function headingLines(plan: Plan): string[] {
     `${printable(instance.name)}: ${instance.kind} shop, ${size.join(", ")}`,
     ...runLines(plan),
     ...clockLines(plan),
+    ...rollingSentences(plan),
   ];
 }
 
@@ -87,23 +89,32 @@ function clockLines({ instance }: Plan): string[] {
 }
 
 function figureRows(plan: Plan, varied?: number): string[][] {
-  const { instance, settings, operations } = plan;
-  const { objective, makespan, startDelay, flowTime } = plan.evaluation;
+  const { instance, settings } = plan;
+  const { objective, makespan, startDelay, flowTime, maintenances } = plan.evaluation;
   const hasDueDates = instance.jobs.some(({ due }) => due !== undefined);
   const expected = hasDates(instance) ? `${endText(plan, makespan.mean)}; ` : "";
+  const asPlanned = hasForecast(plan) ? "in the forecast" : "as planned";
   return [
     ["Objective z", ...withMargin(objective), objectiveFormula(settings, hasDueDates)],
     ...(hasDueDates ? latenessRows(plan) : []),
-    ["Expected makespan", ...withMargin(makespan), `${expected}${endText(plan, plannedMakespan(plan))} as planned`],
+    ["Expected makespan", ...withMargin(makespan), `${expected}${endText(plan, plannedMakespan(plan))} ${asPlanned}`],
     ["95th percentile", formatNumber(makespan.p95), "", percentileRemark(plan, varied)],
-    [
-      "Start delay, total",
-      ...withMargin(startDelay),
-      `${formatAmount(instance, startDelay.mean / operations.length)} per operation`,
-    ],
+    ["Start delay, total", ...withMargin(startDelay), startDelayRemark(plan)],
     ...(flowTime && settings.flowTimeWeight ? [["Flow time", ...withMargin(flowTime), "weighted, over all jobs"]] : []),
-    ["Preventive maintenances", formatNumber(maintenanceCount(plan))],
+    [
+      "Preventive maintenances",
+      ...(maintenances && hasForecast(plan)
+        ? [...withMargin(maintenances), "expected"]
+        : [formatNumber(maintenanceCount(plan))]),
+    ],
   ];
+}
+
+function startDelayRemark(plan: Plan): string {
+  const firm = firmCount(plan);
+  if (firm === 0) return "no start is promised";
+  const each = formatAmount(plan.instance, plan.evaluation.startDelay.mean / firm);
+  return `${each} per ${isRolling(plan) ? "firm operation" : "operation"}`;
 }
 
 function latenessRows({ instance, evaluation: { tardiness, lateJobs, maxTardiness } }: Plan): string[][] {
@@ -177,7 +188,7 @@ function contextRows(plan: Plan): string[][] {
       "",
       `on the first solution's z of ${formatNumber(firstObjective)}`,
     ]);
-  } else if (!plan.search) {
+  } else if (!plan.search && !hasForecast(plan)) {
     rows.push(...[z1, z2, z3].map((value, oracle) => [`Z${oracle + 1}`, formatNumber(value)]));
   }
   return rows;

@@ -15,7 +15,7 @@ export interface Breakdown {
 }
 
 /** More failures than this in one operation make one stretch. */
-const MAX_APART = 20;
+export const MAX_APART = 20;
 
 /**
  * Gives a scenario's failures their times. Given their number, they are uniform in the cumulative hazard. Those of one

@@ -14,13 +14,14 @@ export interface Precedence {
   readonly maintenance: Float64Array;
   /** The setup and the changeover before it. */
   readonly setup: Float64Array;
-  /** The chosen machine, and the duration there. */
+  /** The choice, where there is any; its machine, and the duration there. */
+  readonly choice?: Int32Array;
   readonly machine: Int32Array;
   readonly duration: Float64Array;
 }
 
 export function precedenceOf(shop: Shop, arrangement: Arrangement): Precedence {
-  const { order, maintained } = arrangement;
+  const { order, maintained, choice } = arrangement;
   const assignment = assignmentOf(shop, arrangement);
   const inJob = new Int32Array(shop.operationCount);
   const onMachine = new Int32Array(shop.operationCount);
@@ -34,7 +35,7 @@ export function precedenceOf(shop: Shop, arrangement: Arrangement): Precedence {
     latest[machine] = operation;
   }
   const { machine, duration } = assignment;
-  return { inJob, onMachine, maintenance, setup: setupTimes(shop, arrangement), machine, duration };
+  return { inJob, onMachine, maintenance, setup: setupTimes(shop, arrangement), choice, machine, duration };
 }
 
 /** By machine: its operations in the order in which it takes them. */

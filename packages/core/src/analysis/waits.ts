@@ -1,7 +1,7 @@
 // Which machines a job waits for on its way to completion.
 import type { Times } from "../schedule/timing.js";
 import { nextOpen, openTimeAt } from "../shop/calendar.js";
-import { hoursOf, type Shop } from "../shop/shop.js";
+import { allChoices, hoursOf, type Shop } from "../shop/shop.js";
 import { NONE, type Precedence } from "./precedence.js";
 import { feederOf, jobReadyAt, machineReadyAt } from "./readiness.js";
 
@@ -18,8 +18,15 @@ export interface Wait {
 /** A night's wait mostly follows from a queue earlier in the day, so closed time counts for little as a cause. */
 const blameOf = ({ time, closed }: Wait): number => time - 0.9 * closed;
 
+/** By operation, in a run that is free to leave the plan's machines and order. */
+interface Placing {
+  readonly choice: Int32Array;
+  readonly machineReady: Float64Array;
+}
+
 /** Sums the waits of scenarios, from a time on. */
 export class WaitTally {
+  /** By choice. */
   private readonly waited: Float64Array;
   private readonly waitedOpen: Float64Array;
   private readonly completions: Float64Array;
@@ -30,41 +37,48 @@ export class WaitTally {
     private readonly precedence: Precedence,
     private readonly from = 0,
   ) {
-    this.waited = new Float64Array(shop.operationCount);
-    this.waitedOpen = new Float64Array(shop.operationCount);
+    this.waited = new Float64Array(shop.choiceCount);
+    this.waitedOpen = new Float64Array(shop.choiceCount);
     this.completions = new Float64Array(shop.jobCount);
   }
 
-  add(times: Times): void {
+  add(times: Times, placing?: Placing): void {
     const { shop, precedence } = this;
     this.count++;
     for (let job = 0; job < shop.jobCount; job++) this.completions[job] += times.completion[job];
     for (let operation = 0; operation < shop.operationCount; operation++) {
       const arrival = Math.max(this.from, jobReadyAt(shop, precedence, times, operation));
       if (arrival >= times.start[operation]) continue;
-      const hours = hoursOf(shop, precedence.machine[operation]);
-      const ready = Math.max(arrival, machineReadyAt(shop, precedence, times, operation));
+      const choice = (placing ?? precedence).choice?.[operation] ?? operation;
+      const hours = hoursOf(shop, shop.choices.machine[choice]);
+      const prepared = placing?.machineReady[operation] ?? machineReadyAt(shop, precedence, times, operation);
+      const ready = Math.max(arrival, prepared);
       // What is left until the start is a buffer, and no fault of the machine's.
-      const turn = nextOpen(hours, ready, shop.unbroken[operation] * precedence.duration[operation]);
-      this.waited[operation] += turn - arrival;
-      this.waitedOpen[operation] += openTimeAt(hours, turn) - openTimeAt(hours, arrival);
+      const turn = nextOpen(hours, ready, shop.unbroken[operation] * shop.choices.duration[choice]);
+      this.waited[choice] += turn - arrival;
+      this.waitedOpen[choice] += openTimeAt(hours, turn) - openTimeAt(hours, arrival);
     }
   }
 
   /** By machine, the worst first. An assembly's way leads back through the part that it waits for last. */
   of(job: number): Wait[] {
-    const { shop, precedence, waited, count } = this;
+    const { shop, waited, count } = this;
     const waits = new Map<number, Wait>();
+    const longest = new Map<number, number>();
     for (let at = shop.firstOperation[job + 1] - 1; at !== NONE; at = this.before(at)) {
-      if (waited[at] <= 0) continue;
-      const machine = precedence.machine[at];
-      const { time = 0, closed = 0, operation = at } = waits.get(machine) ?? {};
-      waits.set(machine, {
-        machine,
-        time: time + waited[at] / count,
-        closed: closed + (waited[at] - this.waitedOpen[at]) / count,
-        operation: waited[at] > waited[operation] ? at : operation,
-      });
+      for (const choice of allChoices(shop, at)) {
+        if (waited[choice] <= 0) continue;
+        const machine = shop.choices.machine[choice];
+        const { time = 0, closed = 0, operation = at } = waits.get(machine) ?? {};
+        const isLongest = waited[choice] > (longest.get(machine) ?? 0);
+        if (isLongest) longest.set(machine, waited[choice]);
+        waits.set(machine, {
+          machine,
+          time: time + waited[choice] / count,
+          closed: closed + (waited[choice] - this.waitedOpen[choice]) / count,
+          operation: isLongest ? at : operation,
+        });
+      }
     }
     return [...waits.values()].sort((a, b) => blameOf(b) - blameOf(a));
   }

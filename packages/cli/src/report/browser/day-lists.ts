@@ -2,15 +2,18 @@
 import { type Content, markup } from "../../markup/markup.js";
 import { formatNumber } from "../../text/numbers.js";
 import { type Day, daysBetween } from "../days.js";
-import { type GanttData, openBetween, type Span, spansIn } from "../gantt/data.js";
+import { type GanttData, isForecast, openBetween, type Span, spansIn } from "../gantt/data.js";
 import { stepNumber } from "../gantt/describe.js";
 import { type Column, table } from "../page/table.js";
 import { finishesFormat, momentFormat, workFormat } from "../times.js";
 import { element, fill } from "./dom.js";
 
+/** A queue goes so many operations beyond its day, for a machine that gets ahead or whose orders are held up. */
+const SPARE = 5;
+
 /** Work that only pauses through the day is not the day's. */
 function workOn(data: GanttData, machine: number, { from, to }: Day): Span[] {
-  return spansIn(data, data.timelines[0], data.lanes[machine], from, to).filter(
+  return spansIn(data, data.timelines[0], machine, from, to).filter(
     ({ kind, start, end }) =>
       kind !== "buffer" &&
       ((start >= from && start < to) || openBetween(data, machine, Math.max(from, start), Math.min(to, end)) > 1e-6),
@@ -19,7 +22,31 @@ function workOn(data: GanttData, machine: number, { from, to }: Day): Span[] {
 
 function dayList(data: GanttData, machine: number, day: Day): Content {
   const spans = workOn(data, machine, day);
-  if (spans.length === 0) return false;
+  const firm = spans.filter(({ operation }) => !isForecast(data, operation));
+  const ranks = new Map(
+    data.lanes[machine].operations.filter((operation) => isForecast(data, operation)).map((at, rank) => [at, rank + 1]),
+  );
+  const queue =
+    day.to > (data.forecast?.from ?? Infinity) && spans.length > 0 ? queueOn(data, machine, day, ranks) : [];
+  if (firm.length + queue.length === 0) return false;
+  const [start, end, ...others] = columnsFor(data, machine, day, [...firm, ...queue]);
+  const rank: Column<Span> = { heading: "Rank", cell: ({ operation }) => ranks.get(operation) };
+  const forecast: Column<Span> = { heading: "Forecast", kind: "words", cell: (span) => ["about ", start.cell(span)] };
+  const rule = markup`<p><strong>${firm.length > 0 ? "Then take" : "Take"} the first order that is there.</strong> What is left of earlier sheets goes first. A PM goes with the order of its rank.</p>`;
+  return markup`<article><h3>${data.lanes[machine].name}: ${day.name}</h3>${firm.length > 0 && table([start, end, ...others], firm)}${queue.length > 0 && [rule, table([rank, forecast, ...others], queue)]}</article>`;
+}
+
+/** Without setups, which depend on the order that the floor takes. */
+function queueOn(data: GanttData, machine: number, { from, to }: Day, ranks: ReadonlyMap<number, number>): Span[] {
+  const [plan] = data.timelines;
+  const coming = [...ranks.keys()].filter((operation) => plan.end[operation] > from || plan.start[operation] >= from);
+  const listed = new Set(coming.slice(0, coming.filter((operation) => plan.start[operation] < to).length + SPARE));
+  return spansIn(data, plan, machine, 0, Infinity).filter(
+    ({ kind, operation }) => kind !== "setup" && listed.has(operation),
+  );
+}
+
+function columnsFor(data: GanttData, machine: number, day: Day, spans: readonly Span[]): Column<Span>[] {
   const times = spans.flatMap(({ start, end }) => [start, end]);
   const [moment, work] = [momentFormat(times, data.clock), workFormat(times, data.clock)];
   // Only a time on another day needs its date.
@@ -33,7 +60,7 @@ function dayList(data: GanttData, machine: number, day: Day): Content {
     return markup`<strong>Step ${stepNumber(data, operation)}</strong> ${data.steps[operation]?.description}`;
   };
   const { orders } = data;
-  const columns: Column<Span>[] = [
+  return [
     { heading: "Start", cell: ({ start }) => time(start, false) },
     { heading: "End", kind: "words", cell: ({ end }) => time(end, true) },
     {
@@ -57,7 +84,6 @@ function dayList(data: GanttData, machine: number, day: Day): Content {
     }),
     { heading: "Done", cell: () => markup`<span class="tick"></span>` },
   ];
-  return markup`<article><h3>${data.lanes[machine].name}: ${day.name}</h3>${table(columns, spans)}</article>`;
 }
 
 export function offerDayLists(data: GanttData): void {

@@ -56,6 +56,11 @@ const ZOOMS = [
   { button: "zoom-all", keys: ["0"], factor: 0 },
 ];
 for (const { button, factor } of ZOOMS) element(button).addEventListener("click", () => viewport.zoomBy(factor));
+document.getElementById("zoom-firm")?.addEventListener("click", () => {
+  const { origin = 0, forecast } = data;
+  // With a little of the forecast, into which firm work reaches.
+  viewport.zoomUntil(origin + 1.25 * ((forecast?.from ?? 0) - origin));
+});
 viewport.frame.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
   const zoom = ZOOMS.find(({ keys }) => keys.includes(key));
   if (zoom && !ctrlKey && !metaKey) viewport.zoomBy(zoom.factor);

@@ -70,12 +70,12 @@ export function listenToPointer(viewport: Viewport, onPick: (job: number | undef
 
 function spanAt(viewport: Viewport, { clientX, clientY }: MouseEvent): Span | undefined {
   const { data, layout, frame, view } = viewport;
-  const lane = data.lanes[Math.floor((clientY - frame.getBoundingClientRect().top - layout.top) / layout.laneHeight)];
+  const machine = Math.floor((clientY - frame.getBoundingClientRect().top - layout.top) / layout.laneHeight);
   const share = viewport.shareAt(clientX);
-  if (!lane || share < 0 || share > 1) return undefined;
+  if (!data.lanes[machine] || share < 0 || share > 1) return undefined;
   const time = timeAt(view, share);
   const reach = REACH / (layout.right - layout.left);
-  const near = spansIn(data, view.timeline, lane, timeAt(view, share - reach), timeAt(view, share + reach));
+  const near = spansIn(data, view.timeline, machine, timeAt(view, share - reach), timeAt(view, share + reach));
   return (
     near.find(({ start, end }) => start === end) ??
     near.find(({ start, end }) => start <= time && time <= end) ??

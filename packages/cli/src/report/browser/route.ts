@@ -1,5 +1,5 @@
 import { type Content, markup } from "../../markup/markup.js";
-import { type GanttData, openBetween, routeOf } from "../gantt/data.js";
+import { type GanttData, isForecast, machineOf, openBetween, routeOf } from "../gantt/data.js";
 import { describeDue, describeOrder, stepNumber } from "../gantt/describe.js";
 import { jobTitle } from "../gantt/jobs.js";
 import type { View } from "../gantt/layout.js";
@@ -24,15 +24,18 @@ export function routeTable(data: GanttData, { job, timeline }: View): Content {
     {
       heading: "Step",
       cell: (operation) => [
-        `${stepNumber(data, operation)}. ${data.lanes[data.machine[operation]].name}`,
+        `${stepNumber(data, operation)}. ${data.lanes[machineOf(data, timeline, operation)].name}`,
         data.steps[operation]?.description && `: ${data.steps[operation].description}`,
       ],
     },
     { heading: "Start", cell: (operation) => time(timeline.start[operation]) },
     { heading: "End", cell: (operation) => time(timeline.end[operation], true) },
     timeline === plan
-      ? { heading: "Buffer before", cell: (operation) => work(buffer(operation)) }
-      : { heading: "Starts late by", cell: (operation) => length(timeline.start[operation] - plan.start[operation]) },
+      ? { heading: "Buffer before", cell: (at) => (isForecast(data, at) ? "forecast" : work(buffer(at))) }
+      : {
+          heading: "Starts late by",
+          cell: (at) => (isForecast(data, at) ? "not firm" : length(timeline.start[at] - plan.start[at])),
+        },
   ];
   const facts = [describeOrder(data, job), describeDue(data, timeline, job)].filter(Boolean).join(". ");
   return markup`<h3>${jobTitle(data.jobs[job])}, step by step</h3>${facts && markup`<p>${facts}.</p>`}${longTable(columns, route)}`;

@@ -19,7 +19,7 @@ export function printedSheets(data: GanttData, view: View): Content {
   const horizon = horizonOf(data);
   const [first, own] = [fittedLayout(data, FIRST_SHEET), fittedLayout(data, OWN_SHEET)];
   const needed = Math.ceil(labelledWidth(data, view.fold) / (own.right - own.left));
-  const isWhole = view.from === 0 && view.to === horizon;
+  const isWhole = view.from <= (data.origin ?? 0) && view.to === horizon;
   const parts = isWhole && needed > 1 && needed <= 2 * MAX_PARTS ? Math.min(needed, MAX_PARTS) : 0;
   const marks = legendPicture(markLegend(data, view.timeline, WIDTH));
   const details = Array.from({ length: parts }, (_, part) => {

@@ -60,6 +60,12 @@ export class Viewport {
     this.place(time, anchor);
   }
 
+  /** Shows the time from the plan's beginning up to this. */
+  zoomUntil(time: number): void {
+    this.zoomBy(this.fold.place(horizonOf(this.data)) / this.fold.place(time) / this.zoom);
+    this.place(this.data.origin ?? 0, 0);
+  }
+
   foldClosedTime(isFolded: boolean): void {
     const { from } = this.view;
     this.fold = startingAt(this.data.origin, isFolded ? foldOf(this.data.folds) : UNFOLDED);

@@ -1,7 +1,7 @@
 import { type Content, markup } from "../../markup/markup.js";
 import { INK } from "../../markup/style.js";
 import { px, textWidth } from "../../markup/svg.js";
-import { closedIn, type GanttData, meanDuration, routeOf, spansIn } from "./data.js";
+import { closedIn, type GanttData, isForecast, machineOf, meanDuration, routeOf, spansIn } from "./data.js";
 import { jobColour, jobKeys, wrapName } from "./jobs.js";
 import { type Layout, laneMiddle, pixelsPerTime, SMALLEST_FONT, timeScale, type View } from "./layout.js";
 import { Marks } from "./marks.js";
@@ -31,7 +31,8 @@ function drawLayer(
   const x = timeScale(layout, view);
   const keys = jobKeys(data);
   const isCrowded = isBackground && meanDuration(data) * pixelsPerTime(layout, view) < CROWDED_BELOW;
-  const marks = new Marks(layout.barHeight, isCrowded, layout.laneHeight);
+  const [marks, forecast] = [0, 1].map(() => new Marks(layout.barHeight, isCrowded, layout.laneHeight));
+  const isPlan = timeline === data.timelines[0];
   const late = new Set(timeline.late);
   const labels: Content[] = [];
 
@@ -40,24 +41,25 @@ function drawLayer(
     if (end >= from && start <= to) repairs.set(operation, [...(repairs.get(operation) ?? []), [x(start), x(end)]]);
   }
 
-  data.lanes.forEach((lane, machine) => {
+  data.lanes.forEach((_, machine) => {
     const middle = laneMiddle(layout, machine);
     if (view.job === undefined || !isBackground) {
       for (const [start, end] of closedIn(data, machine, from, to)) {
         if (x(end) - x(start) >= 0.5) marks.add("closed", x(start), x(end), middle);
       }
     }
-    for (const { kind, operation, start, end } of spansIn(data, timeline, lane, from, to)) {
+    for (const { kind, operation, start, end } of spansIn(data, timeline, machine, from, to)) {
       if (!(kind === "maintenance" ? isBackground : includes(operation))) continue;
       const [left, right, job] = [x(start), x(end), data.job[operation]];
-      marks.add(kind, left, right, middle, kind === "operation" ? jobColour(data, job) : "");
+      const own = isPlan && isForecast(data, operation) ? forecast : marks;
+      own.add(kind, left, right, middle, kind === "operation" ? jobColour(data, job) : "");
       const breaks = closedIn(data, machine, start, end)
         .map(([closes, opens]): Stretch => [x(closes), x(opens)])
         .filter(([closes, opens]) => opens - closes > SHORT_BREAK);
       if (kind === "maintenance" && layout.barHeight >= 20)
-        labels.push(drawSign("PM", SMALLEST_FONT, widestStretch(left, right, breaks), middle));
+        labels.push(drawSign("PM", SMALLEST_FONT, widestStretch(left, right, breaks), middle, own === forecast));
       if (kind !== "operation") continue;
-      if (late.has(job)) marks.add("late", left, right, middle);
+      if (late.has(job)) own.add("late", left, right, middle);
       const stops = repairs.get(operation) ?? [];
       for (const stop of stops) {
         marks.add("breakdown", ...stop, middle);
@@ -66,13 +68,13 @@ function drawLayer(
       const room = widestStretch(left, right, [...stops, ...breaks]);
       if (!isCrowded) labels.push(drawLabel(data.jobs[job], keys[job], room, middle, layout));
     }
-    if (timeline === data.timelines[0] || isCrowded) return;
-    for (const { kind, operation, start, end } of spansIn(data, data.timelines[0], lane, from, to)) {
-      if (kind !== "operation" || !includes(operation)) continue;
+    if (isPlan || isCrowded) return;
+    for (const { kind, operation, start, end } of spansIn(data, data.timelines[0], machine, from, to)) {
+      if (kind !== "operation" || !includes(operation) || isForecast(data, operation)) continue;
       marks.add("planned", x(start), x(end), middle, jobColour(data, data.job[operation]));
     }
   });
-  return markup`${marks.draw()}<g class="labels" text-anchor="middle">${labels}</g>`;
+  return markup`${forecast.drawAsForecast()}${marks.draw()}<g class="labels" text-anchor="middle">${labels}</g>`;
 }
 
 type Stretch = readonly [left: number, right: number];
@@ -89,9 +91,9 @@ function widestStretch(left: number, right: number, gaps: readonly Stretch[]): S
   return best;
 }
 
-function drawSign(sign: string, size: number, [left, right]: Stretch, middle: number): Content {
+function drawSign(sign: string, size: number, [left, right]: Stretch, middle: number, isOnPale = false): Content {
   if (right - left < textWidth(sign, size) + 2) return false;
-  return markup`<text x="${px((left + right) / 2)}" y="${px(middle + 0.34 * size)}" font-size="${size}" fill="#fff">${sign}</text>`;
+  return markup`<text x="${px((left + right) / 2)}" y="${px(middle + 0.34 * size)}" font-size="${size}" fill="${isOnPale ? INK : "#fff"}">${sign}</text>`;
 }
 
 function drawLabel(
@@ -122,7 +124,7 @@ function drawLabel(
 function drawRoute(data: GanttData, layout: Layout, view: View, job: number): Content {
   const { timeline, from, to } = view;
   const x = timeScale(layout, view);
-  const y = (operation: number): number => laneMiddle(layout, data.machine[operation]);
+  const y = (operation: number): number => laneMiddle(layout, machineOf(data, timeline, operation));
   let [outlines, links] = ["", ""];
   for (const operation of routeOf(data, job)) {
     const [start, end] = [timeline.start[operation], timeline.end[operation]];

@@ -1,8 +1,8 @@
 // One drawing serves the SVG file, the page as it opens, the page's script and the printer.
 import { type Content, type Markup, markup } from "../../markup/markup.js";
-import { INK } from "../../markup/style.js";
+import { ACCENT, INK } from "../../markup/style.js";
 import { fitText, px, svg, textWidth } from "../../markup/svg.js";
-import { finishesFormat } from "../times.js";
+import { finishesFormat, momentFormat } from "../times.js";
 import { drawBars } from "./bars.js";
 import type { GanttData } from "./data.js";
 import { drawDueDates } from "./due-dates.js";
@@ -21,6 +21,7 @@ export function drawGantt(data: GanttData, layout: Layout, view: View): Content 
     drawTimeAxis(data, layout, view),
     drawFinishes(data, layout, view),
     drawBars(data, layout, view),
+    drawFirmEnd(data, layout, view),
     drawDueDates(data, layout, view),
   ];
 }
@@ -37,12 +38,24 @@ function drawLanes({ lanes }: GanttData, layout: Layout): Content {
   return markup`<path d="${stripes}" fill="#f4f6f9"/><g class="machines" text-anchor="end" font-size="${fontSize}">${names}</g>`;
 }
 
-/** Where the plan ends, and where a simulated run does. */
-function drawFinishes({ timelines: [plan], clock }: GanttData, layout: Layout, view: View): Content {
+/** Over the bars, as firm work may reach across it. */
+function drawFirmEnd({ forecast, origin = 0 }: GanttData, layout: Layout, view: View): Content {
+  if (!forecast || forecast.from <= origin || forecast.from < view.from || forecast.from > view.to) return false;
+  const x = px(timeScale(layout, view)(forecast.from));
+  return markup`<path class="firm-end" d="M${x} ${layout.top}V${layout.bottom + 4}" stroke="${ACCENT}" stroke-width="2"/>`;
+}
+
+/** Where the plan ends, where a simulated run does, and where the firm part does. */
+function drawFinishes(
+  { timelines: [plan], clock, forecast, origin = 0 }: GanttData,
+  layout: Layout,
+  view: View,
+): Content {
   const { timeline, from, to } = view;
   const x = timeScale(layout, view);
   const time = finishesFormat([plan.makespan, timeline.makespan], clock);
-  const finishes = [{ at: plan.makespan, label: `Planned finish ${time(plan.makespan)}`, colour: INK, dash: "4 3" }];
+  const planned = `${forecast ? "Forecast" : "Planned"} finish ${time(plan.makespan)}`;
+  const finishes = [{ at: plan.makespan, label: planned, colour: INK, dash: "4 3" }];
   if (timeline !== plan) {
     finishes.unshift({
       at: timeline.makespan,
@@ -50,6 +63,10 @@ function drawFinishes({ timelines: [plan], clock }: GanttData, layout: Layout, v
       colour: BREAKDOWN_COLOUR,
       dash: "none",
     });
+  }
+  if (forecast && forecast.from > origin) {
+    const label = `Firm until ${momentFormat([forecast.from], clock, 0)(forecast.from, true)}`;
+    finishes.push({ at: forecast.from, label, colour: ACCENT, dash: "none" });
   }
   let free = layout.width;
   return finishes.map(({ at, label, colour, dash }) => {

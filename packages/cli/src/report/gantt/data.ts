@@ -18,6 +18,9 @@ export interface Timeline {
   readonly late: readonly number[];
   readonly makespan: number;
   readonly breakdowns: readonly Breakdown[];
+  /** In a run of a rolling plan, which has machines and orders of its own: by operation, and by machine. */
+  readonly machine?: readonly number[];
+  readonly queues?: readonly (readonly number[])[];
 }
 
 export interface Lane {
@@ -32,6 +35,8 @@ export interface GanttData {
   readonly clock: Clock;
   /** Where the time axis begins. @default 0 */
   readonly origin?: number;
+  /** In a rolling plan that has a forecast: when that begins, and by operation, 1 for those in it. */
+  readonly forecast?: { readonly from: number; readonly holds: readonly number[] };
   /** Whether the shop has neither a unit nor any of a real shop's constraints. */
   readonly isClassic: boolean;
   /** Whether durations vary. */
@@ -75,6 +80,14 @@ export function routeOf({ firstOperation }: GanttData, job: number): number[] {
   return Array.from({ length: firstOperation[job + 1] - firstOperation[job] }, (_, step) => firstOperation[job] + step);
 }
 
+export function isForecast({ forecast }: GanttData, operation: number): boolean {
+  return forecast?.holds[operation] === 1;
+}
+
+export function machineOf(data: GanttData, timeline: Timeline, operation: number): number {
+  return (timeline.machine ?? data.machine)[operation];
+}
+
 export function hasDueDates({ orders }: GanttData): boolean {
   return orders.some(({ due }) => due !== undefined);
 }
@@ -103,12 +116,12 @@ export interface Span {
 }
 
 /** The spans of a lane that reach into a window of time, in order. Only the plan has buffers. */
-export function spansIn(data: GanttData, timeline: Timeline, lane: Lane, from: number, to: number): Span[] {
+export function spansIn(data: GanttData, timeline: Timeline, machine: number, from: number, to: number): Span[] {
   const spans: Span[] = [];
   const add = (kind: Span["kind"], operation: number, start: number, end: number): void => {
     if (end >= from && start <= to) spans.push({ kind, operation, start, end });
   };
-  for (const operation of lane.operations) {
+  for (const operation of timeline.queues?.[machine] ?? data.lanes[machine].operations) {
     const start = timeline.start[operation];
     const buffer = timeline === data.timelines[0] ? data.buffer[operation] : 0;
     const [maintenance, setup] = [timeline.maintenances[operation], timeline.setups[operation]];

@@ -1,6 +1,6 @@
 import { counted, formatNumber } from "../../text/numbers.js";
 import { finishesFormat, lengthFormat, momentFormat, workFormat } from "../times.js";
-import { type GanttData, hasDueDates, openBetween, type Span, type Timeline } from "./data.js";
+import { type GanttData, hasDueDates, isForecast, machineOf, openBetween, type Span, type Timeline } from "./data.js";
 import { jobTitle } from "./jobs.js";
 
 /** "18 × P-80 Centrifugal pump", as far as the planner said. */
@@ -29,12 +29,13 @@ export function describeDue({ orders, clock }: GanttData, timeline: Timeline, jo
 /** A span in words: a heading, then a fact a line. */
 export function describeSpan(data: GanttData, timeline: Timeline, { kind, operation, start, end }: Span): string[] {
   const [plan] = data.timelines;
-  const [job, machine] = [data.job[operation], data.machine[operation]];
+  const [job, machine] = [data.job[operation], machineOf(data, timeline, operation)];
   const times = [start, end, plan.start[operation], plan.makespan];
   const [time, work] = [momentFormat(times, data.clock), workFormat(times, data.clock)];
   const open = openBetween(data, machine, start, end);
   const length = `${work(open)} ${open < (end - start) * (1 - 1e-6) ? "of open time" : "long"}`;
-  const when = `${data.lanes[machine].name}: ${time(start)} to ${time(end, true)} (${length})`;
+  const standing = timeline === plan && data.forecast ? (isForecast(data, operation) ? ", forecast" : ", firm") : "";
+  const when = `${data.lanes[machine].name}${standing}: ${time(start)} to ${time(end, true)} (${length})`;
   const title = jobTitle(data.jobs[job]);
   if (kind === "maintenance") return ["Preventive maintenance", when];
   if (kind === "setup") return [`Setup for ${title}`, when];
@@ -52,7 +53,8 @@ export function describeSpan(data: GanttData, timeline: Timeline, { kind, operat
   ].filter(Boolean);
   if (timeline === plan) return lines;
   const late = start - plan.start[operation];
-  lines.push(late > 0 ? `Starts ${lengthFormat(times, data.clock)(late)} later than planned` : "Starts as planned");
+  if (!isForecast(data, operation))
+    lines.push(late > 0 ? `Starts ${lengthFormat(times, data.clock)(late)} later than planned` : "Starts as planned");
   const breakdowns = timeline.breakdowns.filter((each) => each.operation === operation);
   const failures = breakdowns.reduce((sum, each) => sum + each.count, 0);
   const repairs = breakdowns.reduce((sum, each) => sum + openBetween(data, machine, each.start, each.end), 0);
@@ -65,14 +67,19 @@ export function describeTimeline(data: GanttData, timeline: Timeline): string {
   const orders = hasDueDates(data)
     ? ` ${length ? counted(length, "order") : "No order"} ${length > 1 ? "are" : "is"} late.`
     : "";
+  if (timeline === plan && data.forecast)
+    return `Solid bars are firm. Pale ones are a forecast: the policy decides them when the time comes.${orders.replace(/\.$/, " in it.")}`;
   if (timeline === plan)
     return `The plan: what each machine does, and when, if nothing breaks down${data.varies ? " or takes longer" : ""}.${orders}`;
   const time = finishesFormat([plan.makespan, timeline.makespan], data.clock);
   const kind =
     timeline === typical ? "A typical run: about half of all runs end later." : "A bad run: about 1 in 20 ends later.";
   const failures = timeline.breakdowns.reduce((sum, { count }) => sum + count, 0);
-  const late = timeline.start.filter((start, operation) => start > plan.start[operation]).length;
+  const firm = [...plan.start.keys()].filter((operation) => !isForecast(data, operation));
+  const late = firm.filter((operation) => timeline.start[operation] > plan.start[operation]).length;
+  const all = counted(firm.length, data.forecast ? "firm operation" : "operation");
+  const starts = firm.length > 0 ? `, starts ${formatNumber(late)} of ${all} late,` : "";
   const [end, plannedEnd] = [timeline.makespan, plan.makespan].map((at) => time(at));
-  const finish = end === plannedEnd ? "as planned" : `not ${plannedEnd}`;
-  return `${kind} It has ${counted(failures, "breakdown")}, starts ${formatNumber(late)} of ${counted(plan.start.length, "operation")} late, and ends at ${end}, ${finish}.${orders}`;
+  const finish = end === plannedEnd ? `as ${data.forecast ? "forecast" : "planned"}` : `not ${plannedEnd}`;
+  return `${kind} It has ${counted(failures, "breakdown")}${starts} and ends at ${end}, ${finish}.${orders}`;
 }

@@ -19,7 +19,7 @@ const MAX_HINTED_OPERATIONS = 5000;
 export function ganttFile(plan: Plan): string {
   const { instance } = plan;
   const shop = compileShop(instance);
-  const data = { ...ganttData(instance, shop, scheduleOf(plan, shop)), origin: plan.replan?.now };
+  const data = ganttData(plan, shop, scheduleOf(plan, shop));
   const width = Math.ceil(
     Math.max(data.isClassic ? MIN_WIDTH : MIN_PLANT_WIDTH, Math.min(MAX_WIDTH, labelledWidth(data) + 100)),
   );
@@ -47,8 +47,8 @@ function drawHints(data: GanttData, layout: Layout): Content {
   if (data.job.length > MAX_HINTED_OPERATIONS) return false;
   const view = wholePlan(data);
   const x = timeScale(layout, view);
-  const boxes = data.lanes.map((lane, machine) =>
-    spansIn(data, view.timeline, lane, view.from, view.to).map(
+  const boxes = data.lanes.map((_, machine) =>
+    spansIn(data, view.timeline, machine, view.from, view.to).map(
       (span) =>
         markup`\n<rect x="${px(x(span.start))}" y="${laneMiddle(layout, machine) - layout.barHeight / 2}" width="${px(x(span.end) - x(span.start))}" height="${layout.barHeight}"><title>${describeSpan(data, view.timeline, span).join("\n")}</title></rect>`,
     ),

@@ -1,9 +1,9 @@
 import {
+  type BarePlan,
   type Calendar,
   closedSpans,
   finish,
   hoursOf,
-  type Instance,
   lateAfter,
   nextOpen,
   type Span as Period,
@@ -13,6 +13,7 @@ import {
   type Times,
 } from "@steadyshop/core";
 import type { Breakdown } from "@steadyshop/core/analysis/breakdowns";
+import type { RecordedRun } from "@steadyshop/core/analysis/floor-runs";
 import type { SampleRun } from "@steadyshop/core/analysis/outlook";
 import { machineQueues, NONE, possibleStarts, precedenceOf } from "@steadyshop/core/analysis/precedence";
 import { largest } from "../times.js";
@@ -25,14 +26,16 @@ const MAX_BREAKS = 20_000;
 /** Finer than any zoom, and half as long in the page. */
 const shortened = (time: number): number => (Number.isInteger(time) ? time : Number(time.toPrecision(9)));
 
+export type ShownRun = SampleRun | RecordedRun;
+
 export function ganttData(
-  { jobs, machines, timeUnit, start }: Instance,
+  { instance: { jobs, machines, timeUnit, start }, firmUntil = Infinity, replan }: BarePlan,
   shop: Shop,
   schedule: Schedule,
-  runs: Readonly<Record<string, SampleRun>> = {},
+  runs: Readonly<Record<string, ShownRun>> = {},
 ): GanttData {
   const { machine, onMachine, maintenance, setup } = precedenceOf(shop, schedule);
-  function timeline(name: string, times: Times, breakdowns: readonly Breakdown[] = []): Timeline {
+  function stopsAsPlanned(times: Times): Stops {
     const [maintenances, setups]: Record<number, Period>[] = [{}, {}];
     for (const operation of schedule.order) {
       const hours = hoursOf(shop, machine[operation]);
@@ -44,14 +47,16 @@ export function ganttData(
       if (schedule.maintained[operation]) maintenances[operation] = after(0, maintenance[operation]);
       if (setup[operation] > 0) setups[operation] = after(maintenance[operation], setup[operation]);
     }
+    return { maintenances, setups };
+  }
+  function timeline(name: string, times: Times | ShownRun, breakdowns: readonly Breakdown[] = []): Timeline {
     return {
       name,
       start: Array.from(times.start, shortened),
       end: Array.from(times.end, shortened),
       completion: Array.from(times.completion, shortened),
       makespan: shortened(times.makespan),
-      maintenances,
-      setups,
+      ...("queues" in times ? recordedStops(shop, times) : stopsAsPlanned(times)),
       late: [...jobs.keys()].filter((job) => times.completion[job] > lateAfter(shop.due[job])),
       breakdowns: breakdowns.map((each) => ({ ...each, start: shortened(each.start), end: shortened(each.end) })),
     };
@@ -67,8 +72,11 @@ export function ganttData(
   const rank = new Array<number>(shop.jobCount);
   for (const [place, job] of [...jobs.keys()].sort((a, b) => startOf(a) - startOf(b)).entries()) rank[job] = place;
   const steps = jobs.flatMap(({ operations }) => operations);
+  const holds = Array.from(schedule.start, (time) => Number(time >= firmUntil));
   return {
     clock: { timeUnit, start },
+    origin: replan?.now,
+    ...(holds.includes(1) && { forecast: { from: firmUntil, holds } }),
     isClassic: shop.classic && timeUnit === undefined,
     varies: shop.durationVariation.some((variation) => variation > 0),
     jobs: jobs.map(({ name }) => name),
@@ -94,9 +102,23 @@ export function ganttData(
     job: [...shop.job],
     machine: [...machine],
     maintained: [...schedule.maintained],
-    buffer: Array.from(possibleStarts(shop, schedule), (possible, at) => shortened(schedule.start[at] - possible)),
+    // Nothing waits for a start that is only forecast.
+    buffer: Array.from(possibleStarts(shop, schedule), (possible, at) =>
+      holds[at] ? 0 : shortened(schedule.start[at] - possible),
+    ),
     timelines,
   };
+}
+
+type Stops = Pick<Timeline, "maintenances" | "setups" | "machine" | "queues">;
+
+function recordedStops(shop: Shop, { maintenanceSpans, setupSpans, choice, queues }: RecordedRun): Stops {
+  const [maintenances, setups] = [maintenanceSpans, setupSpans].map((spans) =>
+    Object.fromEntries(
+      Array.from(spans, ([at, [from, to]]): [number, Period] => [at, [shortened(from), shortened(to)]]),
+    ),
+  );
+  return { maintenances, setups, queues, machine: Array.from(choice, (taken) => shop.choices.machine[taken]) };
 }
 
 function closedUpTo(hours: Calendar, horizon: number): Period[] {

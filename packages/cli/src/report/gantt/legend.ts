@@ -9,6 +9,7 @@ interface Entry {
   readonly label: string;
   readonly colour?: string;
   readonly key?: string;
+  readonly isForecast?: boolean;
 }
 
 export interface Legend {
@@ -22,9 +23,17 @@ const [ROW, SWATCH] = [22, 22];
 /** Explains the marks that the timeline has. */
 export function markLegend(data: GanttData, timeline: Timeline, width: number): Legend {
   const isPlan = timeline === data.timelines[0];
+  const colour = jobColour(data, data.rank.indexOf(0));
+  const forecast = isPlan ? data.forecast : undefined;
+  const hasFirmPart = data.forecast?.holds.includes(0) ?? true;
   const entries: (Entry | false)[] = [
-    { kind: "operation", label: "Operation, with its job", colour: jobColour(data, data.rank.indexOf(0)) },
-    data.maintained.includes(1) && { kind: "maintenance", label: "Preventive maintenance (PM)" },
+    (hasFirmPart || !isPlan) && {
+      kind: "operation",
+      label: forecast ? "Firm operation" : "Operation, with its job",
+      colour,
+    },
+    forecast !== undefined && { kind: "operation", label: "Forecast", colour, isForecast: true },
+    Object.keys(timeline.maintenances).length > 0 && { kind: "maintenance", label: "Preventive maintenance (PM)" },
     Object.keys(timeline.setups).length > 0 && { kind: "setup", label: "Setup" },
     isPlan &&
       data.buffer.some((time) => time > 0) && { kind: "buffer", label: "Buffer: a planned wait that absorbs delay" },
@@ -33,11 +42,12 @@ export function markLegend(data: GanttData, timeline: Timeline, width: number): 
     timeline.late.length > 0 && { kind: "missed", label: "Missed" },
     timeline.late.length > 0 && { kind: "late", label: "Late order" },
     !isPlan && { kind: "breakdown", label: "Breakdown and repair" },
-    !isPlan && {
-      kind: "planned",
-      label: "Where the plan has the operation",
-      colour: jobColour(data, data.rank.indexOf(0)),
-    },
+    !isPlan &&
+      hasFirmPart && {
+        kind: "planned",
+        label: `Where the plan has ${data.forecast ? "a firm" : "the"} operation`,
+        colour,
+      },
   ];
   return drawLegend(
     entries.filter((entry) => entry !== false),
@@ -61,17 +71,23 @@ export function legendPicture({ drawing, width, height }: Legend): Content {
 }
 
 function drawLegend(entries: readonly Entry[], width: number): Legend {
-  const marks = new Marks(15);
+  const [marks, forecast] = [new Marks(15), new Marks(15)];
   let [left, height] = [Infinity, 0];
-  const texts = entries.map(({ kind, label, colour, key }) => {
+  const texts = entries.map(({ kind, label, colour, key, isForecast }) => {
     const text = fitText(label, width - SWATCH - 8);
     const length = SWATCH + 6 + textWidth(text);
     if (left + length > width) [left, height] = [1, height + ROW];
     const [x, middle] = [left, height - ROW / 2];
     const inset = kind === "breakdown" ? 7 : 0;
-    marks.add(kind, x + inset, x + SWATCH - inset, kind === "planned" ? middle - 8 : middle, colour);
+    (isForecast ? forecast : marks).add(
+      kind,
+      x + inset,
+      x + SWATCH - inset,
+      kind === "planned" ? middle - 8 : middle,
+      colour,
+    );
     left += length + 14;
     return markup`${key && markup`<text x="${px(x + SWATCH / 2)}" y="${middle + 3.5}" font-size="10" text-anchor="middle">${key}</text>`}<text x="${px(x + SWATCH + 6)}" y="${middle + 4}">${text}</text>`;
   });
-  return { drawing: [marks.draw(), texts], width, height };
+  return { drawing: [forecast.drawAsForecast(), marks.draw(), texts], width, height };
 }

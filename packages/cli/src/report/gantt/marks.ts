@@ -68,6 +68,13 @@ export class Marks {
     this.paths.set(kind, byColour.set(colour, paths));
   }
 
+  /** Pale and dashed. */
+  drawAsForecast(): Content {
+    return (
+      this.paths.size > 0 && markup`<g class="forecast" fill-opacity="0.45" stroke-dasharray="2 2">${this.draw()}</g>`
+    );
+  }
+
   draw(): Content {
     return (Object.keys(LOOKS) as MarkKind[]).map((kind) => {
       const paths = [...(this.paths.get(kind) ?? [])].map(([colour, parts]) =>

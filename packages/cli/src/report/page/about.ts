@@ -1,8 +1,9 @@
 // The figures and the data behind the page, for the reader who wants to check them.
-import { type Estimate, hasDueDates, hasFurtherTerms, maintenanceCount, margin95, pricesOf } from "@steadyshop/core";
+import { type Estimate, hasDueDates, hasFurtherTerms, margin95, pricesOf } from "@steadyshop/core";
 import { type Content, type Markup, markup } from "../../markup/markup.js";
 import { UNIT_NAMES } from "../../text/clock.js";
 import { formatNumber } from "../../text/numbers.js";
+import { expectedMaintenances } from "../../text/rolling.js";
 import { timeFormat } from "../times.js";
 import type { Study } from "./study.js";
 import { type Column, percent, table } from "./table.js";
@@ -17,11 +18,15 @@ export function aboutSection(study: Study): Markup {
   const { makespan, unbufferedMakespan = makespan.mean, makespanLowerBound } = evaluation;
   const hasMoreTerms = hasDueDates(study.shop) || hasFurtherTerms(settings);
   const { timeUnit } = study.plan.instance;
+  const { forecast } = study.gantt;
+  const conduct = forecast
+    ? "the firm part stays as planned, the policy decides the rest from what has happened so far"
+    : "the order and the maintenance stay as planned, nothing starts early";
   const facts = Object.entries({
     "Expected finish (makespan)": withMargin(makespan),
     "The same without buffers": unbufferedMakespan < makespan.mean && formatNumber(unbufferedMakespan),
     "No plan can expect less than": makespanLowerBound !== undefined && formatNumber(makespanLowerBound),
-    "Start delay, summed over all operations": withMargin(evaluation.startDelay),
+    [`Start delay, summed over ${forecast ? "the firm" : "all"} operations`]: withMargin(evaluation.startDelay),
     [hasMoreTerms ? "Score z" : `Score z, at a makespan weight of ${settings.makespanWeight}`]: withMargin(
       evaluation.objective,
     ),
@@ -31,7 +36,7 @@ export function aboutSection(study: Study): Markup {
     .sort();
   return markup`<section id="about">
 <h2>Behind the figures</h2>
-<p>In every simulated run the order and the maintenance stay as planned, nothing starts early, and machines break down at random as they wear.${study.gantt.varies && " Durations vary too."}${timeUnit && ` Times here are in ${UNIT_NAMES[timeUnit]}.`}</p>
+<p>In every simulated run ${conduct}, and machines break down at random as they wear.${study.gantt.varies && " Durations vary too."}${timeUnit && ` Times here are in ${UNIT_NAMES[timeUnit]}.`}</p>
 <div class="scroll"><table>${facts}</table></div>
 ${hasMoreTerms && termTable(study)}
 <details><summary>The machine data that the plan assumes</summary>${machineTable(study)}</details>
@@ -53,7 +58,7 @@ type Term = keyof typeof TERM_NAMES;
 function termTable({ plan }: Study): Content {
   const prices = pricesOf(plan.settings);
   const mean = (term: Term): number =>
-    term === "maintenances" ? maintenanceCount(plan) : (plan.evaluation[term]?.mean ?? 0);
+    term === "maintenances" ? expectedMaintenances(plan) : (plan.evaluation[term]?.mean ?? 0);
   const columns: Column<Term>[] = [
     { heading: "Term of z", cell: (term) => TERM_NAMES[term] },
     { heading: "Expected", cell: (term) => formatNumber(mean(term)) },
@@ -66,7 +71,7 @@ function termTable({ plan }: Study): Content {
   );
 }
 
-function machineTable({ shop, gantt: { lanes, maintained, timelines, isClassic } }: Study): Markup {
+function machineTable({ shop, gantt: { lanes, maintained, timelines, isClassic, forecast } }: Study): Markup {
   const total = (machine: number, values: ArrayLike<number>): number =>
     lanes[machine].operations.reduce((sum, operation) => sum + values[operation], 0);
   const given = (heading: string, values: Float64Array): Column<number> => ({
@@ -83,7 +88,7 @@ function machineTable({ shop, gantt: { lanes, maintained, timelines, isClassic }
           },
         ]
       : []),
-    { heading: "PMs", cell: (machine) => formatNumber(total(machine, maintained)) },
+    { heading: forecast ? "Forecast PMs" : "PMs", cell: (machine) => formatNumber(total(machine, maintained)) },
     given("PM interval", shop.interval),
     given("PM time", shop.maintenanceTime),
     given("Repair time", shop.repairTime),

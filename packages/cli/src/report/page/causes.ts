@@ -1,4 +1,4 @@
-import { type Content, type Markup, markup } from "../../markup/markup.js";
+import { type Content, markup } from "../../markup/markup.js";
 import { px } from "../../markup/svg.js";
 import { counted, formatNumber } from "../../text/numbers.js";
 import { largest } from "../times.js";
@@ -21,7 +21,8 @@ function sharesOf(times: Float64Array): Float64Array {
   return times.map((time) => time / (total || 1));
 }
 
-export function causesSection({ plan, shop, gantt, outlook: { causes, failures } }: Study): Markup {
+export function causesSection({ plan, shop, gantt, outlook: { causes, failures } }: Study): Content {
+  if (!causes) return false;
   const [startDelay, overrun] = [causes.startDelay, causes.overrun].map(sharesOf);
   const ranked = plan.instance.machines
     .map(({ name }, at): Cause => ({ name, failures: failures[at], startDelay: startDelay[at], overrun: overrun[at] }))

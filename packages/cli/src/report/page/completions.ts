@@ -51,12 +51,13 @@ function columnsFor({ gantt, isUncertain }: Study, rows: readonly Row[]): Column
           },
         ]
       : [];
+  const [standing, plan] = gantt.forecast ? ["Forecast", "forecast"] : ["Planned", "plan"];
   const planned: Column<Row>[] = [
     { heading: "Job", cell: ({ job }) => link(job) },
     ...ifDue("Due", (_, due) => finish(due)),
-    { heading: "Planned start", cell: (row) => start(startOf(row)) },
+    { heading: `${standing} start`, cell: (row) => start(startOf(row)) },
     {
-      heading: "Planned finish",
+      heading: `${standing} finish`,
       cell: (row) => [late.has(row.job) && markup`<strong class="late">late</strong> `, finish(row.planned)],
     },
   ];
@@ -72,7 +73,7 @@ function columnsFor({ gantt, isUncertain }: Study, rows: readonly Row[]): Column
     { heading: "95% by", cell: (row) => markup`<strong>${finish(row.p95)}</strong>` },
     ...ifDue("On time", (row) => chance(row.onTime)),
     {
-      heading: markup`Past the plan <span class="note">●&nbsp;50%, bar&nbsp;95%</span>`,
+      heading: markup`Past the ${plan} <span class="note">●&nbsp;50%, bar&nbsp;95%</span>`,
       kind: "graphic",
       cell: range,
     },

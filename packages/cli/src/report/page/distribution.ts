@@ -4,6 +4,7 @@ import { linearScale, roundStep } from "../../markup/scale.js";
 import { INK } from "../../markup/style.js";
 import { px, svg, textWidth } from "../../markup/svg.js";
 import { counted, formatNumber } from "../../text/numbers.js";
+import { plannedOrForecast } from "../../text/rolling.js";
 import { largest, momentFormat } from "../times.js";
 import { finishFormat, plannedFinish } from "../wording.js";
 import { finishScale } from "./finish-scale.js";
@@ -39,7 +40,7 @@ export function distributionSection({ plan, outlook: { makespans } }: Study): Ma
   const time = finishFormat(plan);
   // The few worst runs would squeeze all others into a corner.
   const sorted = makespans.toSorted();
-  // Where durations vary, a run may end before the plan does.
+  // Where durations vary or a policy decides, a run may end before the plan does.
   const bins = histogram(makespans, Math.min(planned, sorted[0]), sorted[Math.floor(0.998 * makespans.length)]);
   const unseen = Math.round(makespans.length * bins.reduce((rest, { share }) => rest - share, 1));
   const edges = bins.flatMap(({ from, to }) => [from, to]);
@@ -59,7 +60,9 @@ export function distributionSection({ plan, outlook: { makespans } }: Study): Ma
       share > 0 &&
       markup`<path d="M${x(from)} ${y(0)}V${Math.min(y(100 * share), y(0) - 1)}H${px(x(to) - 1)}V${y(0)}z"><title>${edge(from)} to ${edge(to)}: ${percent(share)} of the runs</title></path>`,
   );
-  const flags = Object.entries({ Planned: planned, "Half done by": p50, "95% done by": p95 }).map(([name, at], row) => {
+  const standing = plannedOrForecast(plan);
+  const flagged = { [standing]: planned, "Half done by": p50, "95% done by": p95 };
+  const flags = Object.entries(flagged).map(([name, at], row) => {
     const [label, top] = [`${name} ${time(at)}`, 24 + row * LABEL_ROW];
     const fits = x(at) + textWidth(label) + 12 < WIDTH;
     return markup`<path d="M${x(at)} ${top}V${y(0)}" stroke="${INK}" stroke-dasharray="${row ? "none" : "4 3"}"/><text x="${px(x(at) + (fits ? 5 : -5))}" y="${top + 10}" text-anchor="${fits ? "start" : "end"}" font-weight="600" stroke="#fff" stroke-width="3" paint-order="stroke">${label}</text>`;
@@ -68,7 +71,7 @@ export function distributionSection({ plan, outlook: { makespans } }: Study): Ma
   const title = "Histogram of the finish times of the simulated runs";
   return markup`<section id="distribution">
 <h2>When will everything be done?</h2>
-<p>${onTime > 0 ? percent(onTime) : "None"} of the runs finish as planned${sorted[0] < planned * (1 - 1e-9) && " or sooner"}. Half are done by ${time(p50)}, 9 in 10 by ${time(p90)} and 19 in 20 by ${time(p95)}.</p>
+<p>${onTime > 0 ? percent(onTime) : "None"} of the runs finish as ${standing.toLowerCase()}${sorted[0] < planned * (1 - 1e-9) && " or sooner"}. Half are done by ${time(p50)}, 9 in 10 by ${time(p90)} and 19 in 20 by ${time(p95)}.</p>
 <figure>${svg({ title, width: WIDTH, height: HEIGHT }, [drawing, markup`<g fill="#7fb0e0">${bars}</g>`, flags])}
 <figcaption>From ${counted(makespans.length, "simulated run")} of this plan; the worst ended at ${time(largest(makespans))}.${unseen > 0 && ` The chart leaves out the latest ${formatNumber(unseen)}.`}</figcaption></figure>
 </section>`;

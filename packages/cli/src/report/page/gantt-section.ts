@@ -20,7 +20,7 @@ export function ganttSection({ gantt }: Study): Markup {
 <div id="controls" hidden>
 ${choices.length > 1 && markup`<div class="switch" role="radiogroup" aria-label="Show">${choices}</div>`}
 <label>Follow <select id="follow" autocomplete="off"><option value="">no job</option></select></label>
-<div class="zoom" role="group" aria-label="Zoom"><button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-all">Whole plan</button></div>
+<div class="zoom" role="group" aria-label="Zoom"><button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-all">Whole plan</button>${gantt.forecast?.holds.includes(0) && markup`<button id="zoom-firm">Firm part</button>`}</div>
 ${gantt.folds.length > 0 && markup`<label><input type="checkbox" id="fold" autocomplete="off"> Fold closed time</label>`}
 <span class="note">Click a bar to follow its job. Ctrl + wheel zooms in on the labels; drag to move.</span>
 </div>

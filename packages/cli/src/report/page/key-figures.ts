@@ -1,7 +1,8 @@
-import { type Clock, maintenanceCount } from "@steadyshop/core";
+import type { Clock } from "@steadyshop/core";
 import { type Markup, markup } from "../../markup/markup.js";
 import { formatTime, hasDates, UNIT_NAMES } from "../../text/clock.js";
 import { counted, formatNumber } from "../../text/numbers.js";
+import { expectedMaintenances, firmCount, isRolling, plannedOrForecast, rollingSentences } from "../../text/rolling.js";
 import { lengthFormat } from "../times.js";
 import { finishFormat, finishInWords, plannedFinish } from "../wording.js";
 import { risksSection } from "./risks.js";
@@ -21,6 +22,7 @@ export function keyFigures(study: Study): Markup {
   return markup`<header>
 <h1>${plan.instance.name}</h1>
 <p class="note">Production plan for a ${shop.kind} shop: ${size.join(", ")}. ${timesInWords(plan.instance, plan.replan?.now)}; finishes are rounded up.</p>
+${isRolling(plan) && markup`<p id="rolling">${rollingSentences(plan).join(" ")}</p>`}
 ${risksSection(study)}
 <p class="lead">${finishInWords(plan, shop)}</p>
 <dl class="figures${hasDates(plan.instance) && " dated"}">${figures}</dl>
@@ -34,29 +36,33 @@ function timesInWords(clock: Clock, from = 0): string {
 
 type Figure = readonly [name: string, value: string, meaning: string];
 
-function figuresOf({ plan, shop, outlook, gantt, isUncertain }: Study): Figure[] {
+function figuresOf({ plan, outlook, gantt, isUncertain }: Study): Figure[] {
   const { makespan, startDelay, scenarios } = plan.evaluation;
   const time = finishFormat(plan);
   const planned: Figure = [
-    "Planned finish",
+    `${plannedOrForecast(plan)} finish`,
     time(plannedFinish(plan)),
-    gantt.varies ? "if all goes as planned" : "if no machine breaks down",
+    gantt.forecast ? "as the chart draws it" : gantt.varies ? "if all goes as planned" : "if no machine breaks down",
   ];
-  const maintenances = formatNumber(maintenanceCount(plan));
-  if (!isUncertain) return [planned, ["Maintenance stops", maintenances, "preventive, in the plan"]];
-  const delay = startDelay.mean / shop.operationCount;
+  const maintenances = formatNumber(expectedMaintenances(plan), 0);
+  const preventive = gantt.forecast ? "preventive, expected" : "preventive, in the plan";
+  if (!isUncertain) return [planned, ["Maintenance stops", maintenances, preventive]];
+  const firm = firmCount(plan);
+  const delay = startDelay.mean / Math.max(1, firm);
+  const late = `how late ${gantt.forecast ? "a firm" : "an"} operation starts, on average`;
+  const delays: Figure[] = firm > 0 ? [["Start delay", lengthFormat([delay], plan.instance, 0)(delay), late]] : [];
   const failures = outlook.failures.reduce((sum, count) => sum + count);
   return [
     planned,
     ["Expected finish", time(makespan.mean), `the average of ${counted(scenarios, "simulated run")}`],
     ["Safe to promise", time(makespan.p95), "95% of the runs finish by then"],
-    ["Start delay", lengthFormat([delay], plan.instance, 0)(delay), "how late an operation starts, on average"],
+    ...delays,
     [
       "Maintenance stops",
       maintenances,
       failures > 0
-        ? `still expect about ${formatNumber(failures, failures < 10 ? 1 : 0)} breakdowns`
-        : "preventive, in the plan",
+        ? `${gantt.forecast ? "expected, and" : "still expect"} about ${formatNumber(failures, failures < 10 ? 1 : 0)} breakdowns`
+        : preventive,
     ],
   ];
 }

@@ -16,7 +16,7 @@ type Load = Record<(typeof KINDS)[number] | "open" | "share", number>;
 
 function loadOf(data: GanttData, machine: number, from: number, to: number): Load {
   const load = { operation: 0, setup: 0, maintenance: 0, open: openBetween(data, machine, from, to) };
-  for (const { kind, start, end } of spansIn(data, data.timelines[0], data.lanes[machine], from, to)) {
+  for (const { kind, start, end } of spansIn(data, data.timelines[0], machine, from, to)) {
     if (kind !== "buffer") load[kind] += openBetween(data, machine, Math.max(from, start), Math.min(to, end));
   }
   return { ...load, share: (load.operation + load.setup + load.maintenance) / (load.open || 1) };
@@ -76,9 +76,10 @@ export function loadsSection({ gantt }: Study): Content {
   ];
   const busiest = loads.reduce((best, { share }, machine) => (share > loads[best].share ? machine : best), 0);
   const byPeriod = days > 1 ? `for the ${days} days from each date` : "day by day";
+  const planned = gantt.forecast ? "forecast" : "planned";
   return markup`<section id="loads">
 <h2>How busy is each machine?</h2>
-<p><strong>${gantt.lanes[busiest].name}</strong> is the busiest, at ${percent(loads[busiest].share)}. <span class="note">Load is the planned share of a machine's open time, up to the planned finish${periods.length > 0 && ` and ${byPeriod}; a dash is closed`}.</span></p>
+<p><strong>${gantt.lanes[busiest].name}</strong> is the busiest, at ${percent(loads[busiest].share)}. <span class="note">Load is the ${planned} share of a machine's open time, up to the ${planned} finish${periods.length > 0 && ` and ${byPeriod}; a dash is closed`}.</span></p>
 ${table(columns, [...loads.keys()])}
 </section>`;
 }

@@ -6,6 +6,7 @@ import { markup } from "../../markup/markup.js";
 import { formatPage } from "../../markup/page.js";
 import type { NoticeOptions } from "../../notices.js";
 import { aboutSection } from "./about.js";
+import { breakdownsSection } from "./breakdowns.js";
 import { causesSection } from "./causes.js";
 import { changesSection } from "./changes.js";
 import { completionsSection } from "./completions.js";
@@ -23,7 +24,7 @@ const STALE =
   "stored figures do not fit its operations; if it was edited, score it again with steadyshop evaluate --out";
 
 export async function reportPage(plan: Plan, { onNotice }: NoticeOptions): Promise<string> {
-  const study = studyOf(plan);
+  const study = await studyOf(plan);
   const isStale = hasStaleFigures(study);
   if (isStale) onNotice?.(`the plan's ${STALE}`);
   const body = markup`${isStale && markup`<p class="warning" role="alert">This plan's ${STALE}.</p>`}
@@ -34,7 +35,7 @@ ${changesSection(study)}
 ${ganttSection(study)}
 ${loadsSection(study)}
 ${dayListsSection(study)}
-${study.isUncertain && markup`<div class="columns">${distributionSection(study)}${causesSection(study)}</div>`}
+${study.isUncertain && markup`<div class="columns">${distributionSection(study)}${causesSection(study)}${breakdownsSection(study)}</div>`}
 ${completionsSection(study)}
 <div class="columns">${await rivalSection(study)}${frontierSection(plan)}${progressSection(plan)}${aboutSection(study)}</div>
 </main>`;

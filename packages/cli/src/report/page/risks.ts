@@ -27,7 +27,7 @@ export function risksSection(study: Study): Content {
   const late = new Set(gantt.timelines[0].late);
   const cost = ({ job, p95, due }: Risk): number => shop.weight[job] * (p95 - due);
   const risks = jobs
-    .filter(({ job, onTime }) => onTime < LIKELY || late.has(job))
+    .filter(({ job, onTime }) => onTime < LIKELY || (late.has(job) && !gantt.forecast))
     .map((figures): Risk => {
       const { job } = figures;
       return {
@@ -55,9 +55,12 @@ const gravity = ({ earliest, isLate }: Risk): number => Number(earliest !== unde
 
 function verdict({ shop, gantt, isUncertain }: Study, risks: readonly Risk[]): Content {
   const orders = counted(shop.due.filter(Number.isFinite).length, "order");
+  const [asPlanned, late] = gantt.forecast
+    ? ["in the forecast", "late in the forecast"]
+    : ["as planned", "planned late"];
   if (risks.length === 0)
-    return `None of ${orders}: each is on time${isUncertain ? " in at least 19 runs of 20" : " as planned"}.`;
-  const kinds = ["on time as planned, but in fewer than 19 runs of 20", "planned late", "out of reach of any plan"]
+    return `None of ${orders}: each is on time${isUncertain ? " in at least 19 runs of 20" : ` ${asPlanned}`}.`;
+  const kinds = [`on time ${asPlanned}, but in fewer than 19 runs of 20`, late, "out of reach of any plan"]
     .map((words, level) => [risks.filter((risk) => gravity(risk) === level).length, words] as const)
     .filter(([count]) => count > 0)
     .map(([count, words]) => `${formatNumber(count)} ${words}`);
@@ -83,7 +86,10 @@ function columnsFor(study: Study, risks: readonly Risk[]): Column<Risk>[] {
   return [
     { heading: "Order", cell: ({ job }) => link(job) },
     { heading: "Due", cell: ({ due }) => time(due) },
-    { heading: "Planned finish", cell: (risk) => [time(risk.planned), " ", margin(risk)] },
+    {
+      heading: gantt.forecast ? "Forecast finish" : "Planned finish",
+      cell: (risk) => [time(risk.planned), " ", margin(risk)],
+    },
     ...(isUncertain ? chances : []),
     { heading: "Why", kind: "words", cell: (risk) => reason(study, risk) },
   ];
@@ -96,7 +102,7 @@ function reason({ gantt }: Study, { job, due, earliest, waits, isLate }: Risk): 
     return markup`<strong class="late">${due < 0 ? "Overdue at the start." : "Cannot make it."}</strong> With the shop to itself it would be done by <span>${soonest}</span>.`;
   }
   if (waits.length === 0)
-    return isLate
+    return isLate && !gantt.forecast
       ? "Waits for no machine: the plan's buffers hold it back."
       : "Waits for no machine: its own steps have too little time to spare.";
   const [first] = waits;

@@ -53,7 +53,7 @@ a[data-job] :last-child { min-width: 0; }
 a[data-job]:hover { text-decoration: underline; }
 .chip { flex: none; min-width: 22px; height: 15px; border: 0.5px solid var(--muted); font-size: 10px; line-height: 14px; text-align: center; }
 .graphic { width: 25%; padding-left: 8px; }
-#causes th.number { width: 1%; }
+#causes th.number, #breakdowns th.number { width: 1%; }
 #completions th.graphic { white-space: nowrap; }
 .share, .range { display: flex; align-items: center; gap: 8px; }
 .share b, .range b { flex: none; min-width: 2.9em; font-weight: 400; text-align: right; }
@@ -66,6 +66,7 @@ a[data-job]:hover { text-decoration: underline; }
 
 const PLANT = `
 .dated .value { font-size: 1.3em; line-height: 1.7; }
+#rolling { padding-left: 10px; border-left: 3px solid var(--accent); }
 #risks { margin: 18px 0 22px; }
 #risks > p, #loads > p { max-width: none; }
 #risks > p { font-size: 1.1em; margin-bottom: 4px; }
@@ -92,6 +93,7 @@ small { display: block; color: var(--muted); font-size: 0.88em; }
 #lists { max-height: 420px; }
 #lists h3 { margin: 12px 0 2px; font-size: 1.05em; }
 #lists tbody th, #lists tbody th + td { width: 9.5em; }
+#lists article p { max-width: none; margin: 8px 0 2px; }
 .tick { display: inline-block; width: 13px; height: 13px; border: 1px solid var(--muted); vertical-align: middle; }
 `;
 

@@ -14,6 +14,7 @@ import {
 import { requireSuitable } from "../../algorithms/catalogue.js";
 import { earlierReading } from "../../files/earlier-scales.js";
 import { readJson } from "../../files/read-file.js";
+import { withFirmLength } from "../../library/firm.js";
 import type { NoticeOptions } from "../../library/problem.js";
 import { resolveSettings } from "../../settings/resolve.js";
 import { FACTOR_NAMES, type Settings } from "../../settings/table.js";
@@ -65,7 +66,7 @@ async function expand(value: unknown, base: string, { onNotice, stored }: Expand
       const draft = await at(place, async () => load(onNotice));
       operations += operationCount(draft);
       within(place, () => requireSmallEnough(operations));
-      entered.set(origin, enter(stored ? asIn(stored, draft) : draft, points));
+      entered.set(origin, await enter(stored ? asIn(stored, draft) : draft, points));
     }
   }
 
@@ -92,15 +93,17 @@ interface Entered {
   readonly text: string;
 }
 
-function enter(shop: InstanceDraft, points: readonly Case["settings"][]): Entered {
+async function enter(shop: InstanceDraft, points: readonly Case["settings"][]): Promise<Entered> {
   const { name, kind, jobs, machines } = shop;
   const digest = shopDigest(shop);
   const check = checkerFor(shop);
-  const cases = points.map((point) => {
-    const given = givenSettings(point);
+  const cases: Omit<Case, "instance">[] = [];
+  for (const point of points) {
+    // With `firm` as a number, so that "8h" and 480 name the same runs.
+    const given = await withFirmLength(givenSettings(point), shop);
     check(resolveSettings(given, shop));
-    return { work: workId(shop, digest, given), settings: point };
-  });
+    cases.push({ work: workId(shop, digest, given), settings: point });
+  }
   const subject = { name, kind, jobs: jobs.length, machines: machines.length };
   return { subject, cases, isLacking: machines.some(lacksData), text: JSON.stringify(shop) };
 }

@@ -1,8 +1,11 @@
-import { maintenanceCount, type Plan } from "@steadyshop/core";
+import type { Evaluation, Plan } from "@steadyshop/core";
+import { expectedMaintenances, hasForecast } from "../../text/rolling.js";
 
 /** The columns that a plan gives to results.csv. Their names are promises. */
 export function figuresOf(plan: Plan) {
-  const { objective, makespan, startDelay, z1, z2, z3, tardiness, lateJobs, maxTardiness, flowTime } = plan.evaluation;
+  const { objective, makespan, startDelay, tardiness, lateJobs, maxTardiness, flowTime } = plan.evaluation;
+  // The oracles take an order as fixed.
+  const { z1, z2, z3 }: Partial<Evaluation> = hasForecast(plan) ? {} : plan.evaluation;
   const hasDueDates = plan.instance.jobs.some(({ due }) => due !== undefined);
   const [firstZ1, firstZ2, firstZ3] = plan.search?.firstInnerLoop ?? [];
   return {
@@ -11,7 +14,7 @@ export function figuresOf(plan: Plan) {
     makespan: makespan.mean,
     makespanP95: makespan.p95,
     startDelay: startDelay.mean,
-    maintenances: maintenanceCount(plan),
+    maintenances: expectedMaintenances(plan),
     improvement: plan.search?.improvement,
     z1,
     z2,

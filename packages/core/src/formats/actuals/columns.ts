@@ -71,7 +71,7 @@ export interface ActualsColumns extends SpanColumns, ProgressColumns {
 }
 
 /** What a dispatch list has for its reader, and the plan has already. */
-const LISTED = /^(buffer|setup|unit|weekday|steplabel|description|item|jobdescription|due)$/;
+const LISTED = /^(buffer|setup|unit|weekday|steplabel|description|item|jobdescription|due|rank|forecast)$/;
 
 /** Takes the columns, leaves out the rows that are cancelled, and enters the table in the account. It needs no plan. */
 export function accountForActuals(table: Table, notify: Notify): ActualsColumns {
