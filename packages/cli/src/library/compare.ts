@@ -89,6 +89,7 @@ export async function compare(plan: PlanInput, options: CompareOptions = {}): Pr
   }
   for (const name of ["replanWork", "movePrice"] as const)
     if (options[name] !== undefined && replanEvery === undefined) onNotice?.(`${name} is not used without replanEvery`);
+  if (options.movePrice !== undefined && own.policy) onNotice?.("movePrice is not used in a rolling plan");
   try {
     return await withPool({ threads, pool }, (pool) => compareOn({ pool, signal }, own, other, options));
   } catch (error) {
@@ -118,7 +119,7 @@ async function compareOn(
   const { shop } = engine;
   const { seed = plan.settings.seed ?? 1, earlySetups = true, tuningRuns = defaultTuningRuns(runCost(shop)) } = options;
   const shops = other ? [shop, other.engine.shop] : [shop];
-  const replanning = await replanningOf({ ...plan, instance }, options);
+  const replanning = await replanningOf(plan, own, options);
   const usual = replanning ? DEFAULT_REPLANNED_SCENARIOS : defaultComparisonScenarios(runCost(shop));
   const scenarios = shops.some(isUncertain) ? (options.scenarios ?? usual) : 1;
   const [keys, stream] = [luckKeys(instance), [seed, "comparison"]];

@@ -27,3 +27,14 @@ test("a rolling plan is the same as a what-if, and on any threads", async () => 
   expect(policy(alone, "atc").startDelay.mean).toBeLessThan(policy(beside, "atc").startDelay.mean);
   expect(await compare(plan, { ...BRIEF, pool: undefined, threads: 2 })).toEqual(alone);
 });
+
+test("a closed loop is the plan itself until its first renewal, and the same on any threads after that", async () => {
+  const plan = await rollingPlan();
+  const options = { scenarios: 2, tuningRuns: 0, replanWork: 2 };
+  const never = policy(await compare(plan, { ...options, ...HERE, replanEvery: 1e6 }), "replan");
+  expect(never.versusPlan.objective.mean).toBeCloseTo(0, 4);
+  const daily = await compare(plan, { ...options, ...HERE, replanEvery: "24h" });
+  // Each renewal makes more work firm.
+  expect(policy(daily, "replan").versusPlan.startDelay.mean).toBeGreaterThan(0);
+  expect(await compare(plan, { ...options, threads: 2, replanEvery: 1440 })).toEqual(daily);
+});

@@ -1,10 +1,20 @@
 // Plays scenarios under a plan that is renewed at fixed times. A piece is one scenario, with all its replans.
-import { CommonLuck, type LuckKeys, type StreamName, TERMS, type Weights } from "@steadyshop/core";
+import {
+  CommonLuck,
+  type LuckKeys,
+  type Played,
+  type RollingPart,
+  type StreamName,
+  TERMS,
+  type Weights,
+} from "@steadyshop/core";
 import { Renewal } from "@steadyshop/core/comparison/renewal";
+import { RollingRenewal } from "@steadyshop/core/comparison/rolling-renewal";
 import type { EarlierPlan } from "@steadyshop/core/replanning/earlier";
 import type { Engine } from "../engine.js";
 import type { JobKind } from "../job.js";
 import { replanHere } from "../replanning/replan-here.js";
+import { type RollingEffort, rollOnHere } from "../replanning/roll-on-here.js";
 import type { Rules } from "../robust/improver.js";
 import { INTS, REALS } from "../workspace.js";
 import { type Samples, samplesIn } from "./comparison.js";
@@ -16,6 +26,12 @@ export interface Renewing extends Rules {
   readonly weights: Weights;
   readonly every: number;
   readonly movePrice?: number;
+  /** For a rolling plan, in place of the budget. The policy is a plain list, since parameters cross threads. */
+  readonly rolling?: RollingEffort & {
+    readonly firmUntil: number;
+    readonly timeScale: number;
+    readonly numbers: number[];
+  };
   readonly keys: LuckKeys;
   readonly stream: StreamName;
   readonly count: number;
@@ -36,17 +52,44 @@ export const renewalJob: JobKind<Renewing, Arrays> = {
   layout: (cut, _shop, { count }) => ({ samples: cut(REALS, TERMS.length * count), done: cut(INTS, 1) }),
   outline: (_shop, { count, budget }) => ({ tracks: 1, pieces: count, cost: count * (1e7 + 10 * budget) }),
   open(kernel, shop, params, { samples, done }) {
-    const { weights, buffers, earlyMaintenance, movePrice, stream, count } = params;
+    const { plan, every, rolling, weights, buffers, earlyMaintenance, movePrice, stream, count } = params;
     const luck = new CommonLuck(shop, params.keys, stream);
-    const renewal = new Renewal(shop, params.plan, params.every);
-    return {
-      piece(_track, _round, scenario) {
-        const played = renewal.play(luck.scenario(scenario), (work, index) => {
+    const streamOf = (scenario: number, renewal: number): StreamName => [...stream, "replan", scenario, renewal];
+    function fixedPlayer(): (scenario: number) => Played {
+      const renewal = new Renewal(shop, plan, every);
+      return (scenario) =>
+        renewal.play(luck.scenario(scenario), (work, index) => {
           if (kernel.cancelled()) return undefined;
           const budget = Math.min(params.budget, MOST_PER_OPERATION * work.shop.operationCount);
-          const own = [...stream, "replan", scenario, index];
-          return replanHere(work, { weights, buffers, earlyMaintenance, movePrice, budget, stream: own });
+          return replanHere(work, {
+            weights,
+            buffers,
+            earlyMaintenance,
+            movePrice,
+            budget,
+            stream: streamOf(scenario, index),
+          });
         });
+    }
+    function rollingPlayer({
+      firmUntil,
+      timeScale,
+      numbers,
+      ...effort
+    }: Required<Renewing>["rolling"]): (scenario: number) => Played {
+      const first: RollingPart = { firmUntil, policy: { timeScale, numbers: Float64Array.from(numbers) } };
+      const renewal = new RollingRenewal(shop, plan, first, every);
+      return (scenario) =>
+        renewal.play(luck.fates(scenario), (work, from, index) =>
+          kernel.cancelled()
+            ? undefined
+            : rollOnHere(work, from, { ...effort, weights, stream: streamOf(scenario, index) }),
+        );
+    }
+    const play = rolling ? rollingPlayer(rolling) : fixedPlayer();
+    return {
+      piece(_track, _round, scenario) {
+        const played = play(scenario);
         TERMS.forEach((term, at) => {
           samples[at * count + scenario] = played[term];
         });

@@ -4,6 +4,7 @@ import {
   isUncertain,
   log2,
   missedFixedStart,
+  policyLayout,
   type RollingPolicy,
   RULE_NUMBERS,
   type RuleNumber,
@@ -11,7 +12,15 @@ import {
   type Shop,
   streamKey,
 } from "@steadyshop/core";
-import { type EvolutionState, evolvePolicy, floorCost, forecastsOf, playFloor, type Spread } from "@steadyshop/engine";
+import {
+  type EvolutionState,
+  type Evolving,
+  evolvePolicy,
+  floorCost,
+  forecastsOf,
+  playFloor,
+  type Spread,
+} from "@steadyshop/engine";
 import type { Rolling } from "../../../algorithms/search.js";
 import type { Settings } from "../../../settings/table.js";
 import { costAt, ratedOnFloor, weightsAt } from "../../evaluator.js";
@@ -39,21 +48,12 @@ export const policySearch: Method<PolicyState> = {
     const firm = profile.firm === "long" || keepsFirmPart ? kept : undefined;
     if (firm?.start.every((start) => start < firmUntil)) return { state, candidates: [], work: 0 };
 
-    const { tasks, cooling, rateFactor } = effortAfter(
-      state.trials,
-      floorCost(shop),
-      state.numbers.length,
-      isCarried,
-      settings.searches,
-    );
-    const isLatest = settings.maintenance === "latest";
-    const spread = { ...SPREAD, ...(isLatest && { wear: 0 }) };
+    const evolving = evolvingAfter(state, shop, settings, isCarried);
+    const { tasks, cooling, spread } = evolving;
     const params = {
-      ...{ timeScale: first.timeScale, firmUntil, tasks, cooling, spread, firstStep: state.steps },
+      ...{ ...evolving, timeScale: first.timeScale, firmUntil },
       weights: weightsAt(context, scalarisation.makespanWeight),
       stream: [settings.seed, "policy"],
-      rates: scaled({ ...RATES, ...(isLatest && { wear: 0 }) }, rateFactor),
-      held: Object.keys(heldNumbers(settings)).map((name) => RULE_NUMBERS.indexOf(name as RuleNumber)),
     };
     const evolved = await evolvePolicy(engine, state, params, firm);
     const trials = tasks * cooling.length;
@@ -70,13 +70,33 @@ export const policySearch: Method<PolicyState> = {
   },
 };
 
+type PolicySettings = Pick<Settings, "maintenance" | "buffers" | "searches">;
+
+/** How the next loop moves the numbers, after so many steps and trials. */
+export function evolvingAfter(
+  { steps, trials }: Pick<PolicyState, "steps" | "trials">,
+  shop: Shop,
+  settings: PolicySettings,
+  isCarried?: boolean,
+): Omit<Evolving, "timeScale" | "firmUntil" | "weights" | "stream"> {
+  const { length } = policyLayout(shop);
+  const { tasks, cooling, rateFactor } = effortAfter(trials, floorCost(shop), length, isCarried, settings.searches);
+  const unmoved = settings.maintenance === "latest" && { wear: 0 };
+  return {
+    ...{ tasks, cooling, firstStep: steps },
+    spread: { ...SPREAD, ...unmoved },
+    rates: scaled({ ...RATES, ...unmoved }, rateFactor),
+    held: Object.keys(heldNumbers(settings)).map((name) => RULE_NUMBERS.indexOf(name as RuleNumber)),
+  };
+}
+
 /** What `--maintenance latest` and `--no-buffers` leave no choice in. */
-function heldNumbers({ maintenance, buffers }: Settings): Partial<Record<RuleNumber, number>> {
+function heldNumbers({ maintenance, buffers }: PolicySettings): Partial<Record<RuleNumber, number>> {
   return { ...(maintenance === "latest" && { idleAge: 1000, intervalShare: 1000 }), ...(!buffers && { buffer: 0 }) };
 }
 
 /** The policy that a search starts from: the rule alone or an earlier policy, within the settings. */
-export function startingPolicy(shop: Shop, settings: Settings, earlier?: RollingPolicy): RollingPolicy {
+export function startingPolicy(shop: Shop, settings: PolicySettings, earlier?: RollingPolicy): RollingPolicy {
   const policy = earlier ?? firstPolicy(shop);
   const numbers = policy.numbers.slice();
   for (const [name, value] of Object.entries(heldNumbers(settings)))
