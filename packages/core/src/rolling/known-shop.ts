@@ -36,14 +36,14 @@ export class KnownMachine {
   readonly fixed: number[] = [];
   /** The planned end of its firm operations. */
   firmEnd = 0;
-  /** The operations that it could do, and no machine has taken. */
+  /** The operations that it could do, which are not firm and which no machine has taken. */
   workLeft = 0;
   age: number;
   task: Task | undefined;
   expectedFree = 0;
   expectedEndClock = 0;
-  /** Nothing in the shop varies, or the task takes no time. */
-  isEndCertain = false;
+  /** Whether its end may be reported just after others that fall at the same moment. */
+  mayEndLate = false;
   hasFailed = false;
   /** When it picks next. */
   wake = 0;
@@ -83,7 +83,9 @@ export function knownMachines(
 ): KnownMachine[] {
   const machines = firm.map((tasks, index) => new KnownMachine(index, shop, policy, tasks));
   for (const operation of fixedOperations(shop).reverse()) machines[shop.machine[operation]].fixed.push(operation);
+  const firmOperations = new Set(firm.flat().map(({ work }) => work.operation));
   for (let operation = 0; operation < shop.operationCount; operation++) {
+    if (firmOperations.has(operation)) continue;
     for (const choice of openChoices(shop, operation)) machines[shop.choices.machine[choice]].workLeft++;
   }
   return machines;

@@ -1,7 +1,7 @@
 // Runs a rolling plan: each machine's firm operations, and then what the policy picks.
 import { finish, openTimeAt, startAt } from "../shop/calendar.js";
 import { MachineSetups } from "../shop/changeovers.js";
-import { isUncertain, NOT_FIXED, type Shop } from "../shop/shop.js";
+import { NOT_FIXED, type Shop } from "../shop/shop.js";
 import { type KnownMachine, knownMachines } from "./known-shop.js";
 import { Picker } from "./pick.js";
 import type { RollingPolicy } from "./policy.js";
@@ -16,7 +16,7 @@ export class PolicyDispatcher implements FloorDispatcher {
   private readonly setups: MachineSetups;
   private readonly queues: Queues;
   private readonly picker: Picker;
-  private readonly isCertain: boolean;
+  private readonly hasWholeTimes: boolean;
 
   constructor(
     private readonly shop: Shop,
@@ -27,7 +27,13 @@ export class PolicyDispatcher implements FloorDispatcher {
     this.setups = new MachineSetups(shop);
     this.queues = new Queues(shop, policy, this.machines, this.setups);
     this.picker = new Picker(shop, policy.timeScale, this.queues, this.setups);
-    this.isCertain = !isUncertain(shop);
+    this.hasWholeTimes = [
+      shop.choices.duration,
+      shop.choices.setup,
+      shop.changeovers,
+      shop.wait,
+      shop.maintenanceTime,
+    ].every((times) => times.every(Number.isInteger));
     for (const machine of this.machines) {
       const last = machine.firm.at(0);
       if (last) machine.firmEnd = openTimeAt(machine.hours, last.start) + shop.choices.duration[last.work.choice];
@@ -64,11 +70,12 @@ export class PolicyDispatcher implements FloorDispatcher {
     return askAgainAt < Infinity ? { tasks, askAgainAt } : { tasks };
   }
 
-  /** A task that is sure to end now is waited for, so that rounding cannot decide which machine picks first. */
+  /** A task that is due to end now is waited for, so that rounding cannot decide which machine picks first. */
   private awaitsCertainEnd(now: number): boolean {
     const endsNow = (end: number): boolean => end <= sameMoment(now) && now <= sameMoment(end);
     return this.machines.some(
-      ({ task, expectedEndClock, isEndCertain }) => task && isEndCertain && endsNow(expectedEndClock),
+      ({ task, expectedEndClock, mayEndLate, hasFailed }) =>
+        task && mayEndLate && !hasFailed && endsNow(expectedEndClock),
     );
   }
 
@@ -112,7 +119,9 @@ export class PolicyDispatcher implements FloorDispatcher {
     machine.expectedEndClock = task.work
       ? finish(machine.hours, startAt(machine.hours, expectedStart), duration)
       : finish(machine.hours, clock, this.shop.maintenanceTime[task.machine]);
-    machine.isEndCertain = this.isCertain || machine.expectedEndClock <= sameMoment(clock);
+    const isExact = this.hasWholeTimes && Number.isInteger(machine.expectedEndClock);
+    const isInstant = machine.expectedEndClock <= sameMoment(clock);
+    machine.mayEndLate = isInstant || (!isExact && (!task.work || this.shop.durationVariation[task.machine] === 0));
     machine.age = (task.maintenance ? 0 : machine.age) + duration;
     machine.wakeAt(Infinity);
     if (!task.work) return task;

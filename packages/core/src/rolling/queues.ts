@@ -66,9 +66,9 @@ export class Queues {
 
   /** An operation has been given to a machine, on which it is expected to end at that clock time. */
   given(operation: number, expectedEnd: number, clock: number): void {
-    for (const choice of openChoices(this.shop, operation)) this.machines[this.shop.choices.machine[choice]].workLeft--;
     for (const entry of this.entries.get(operation) ?? []) {
       entry.machine.queue.delete(entry);
+      entry.machine.workLeft--;
       // It may have been waiting for this.
       entry.machine.call(openTimeAt(entry.machine.hours, clock));
     }

@@ -190,10 +190,10 @@ function announce(operation: Operation, clock: f64, hours: Hours, now: f64): voi
 
 /** Takes an operation out of all queues. A machine that may have been waiting for it picks again. */
 export function withdraw(operation: Operation, taker: Machine, now: f64): void {
+  if (operation.isFirm) return;
   for (let at = firstOption(operation); at < operation.optionsEnd; at += OPTION_BYTES) {
     const machine = changetype<Option>(at).machine;
     machine.optionsLeft--;
-    if (operation.isFirm) continue;
     removeEntry(machine, changetype<Option>(at).entry);
     if (machine === taker || machine.wake <= machine.free) continue;
     call(machine, machine.hours === taker.hours ? now : machine.hours.openTimeAt(taker.wakeClock));

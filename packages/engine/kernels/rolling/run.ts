@@ -198,6 +198,9 @@ function play(until: f64): void {
     if (machine.nextFirm === NONE) machine.firmEnd = operation.plannedStart + operation.taken.duration;
     operation.nextFirm = machine.nextFirm;
     machine.nextFirm = operation.index;
+    for (let option = firstOption(operation); option < operation.optionsEnd; option += OPTION_BYTES) {
+      changetype<Option>(option).machine.optionsLeft--;
+    }
   }
   schedule(RELEASES, realAt(announceAt, 0));
   for (let released = 0, place = firstDue(); place >= 0 && given < operationCount; place = firstDue()) {
