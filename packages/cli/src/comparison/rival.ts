@@ -1,4 +1,5 @@
-// The best dispatching rule's figure, from little enough work to stand beside every plan.
+// What stands beside a plan in its summary and on its page: the best dispatching rule, tuned as by `compare` or not at
+// all, since a rule that is tuned less flatters the plan.
 import {
   decisiveMeasure,
   hypot,
@@ -9,17 +10,19 @@ import {
   margin95,
   momentsOf,
   type Plan,
+  RULE_NAMES,
   type RuleName,
   type Shop,
-  settingsToTry,
   type TunedRule,
   type Weights,
 } from "@steadyshop/core";
 import { Cancelled, Engine, type EngineOptions, playPolicies, runCost } from "@steadyshop/engine";
+import { defaultComparisonScenarios, defaultTuningRuns } from "../settings/comparison.js";
 import { standing } from "../text/policies.js";
 import type { Figure } from "./comparison.js";
 import { figureFrom } from "./figures.js";
-import { affordableSettings, bestSetting } from "./tuning.js";
+import { bestRuleOf, type Entry } from "./results.js";
+import { bestSetting, briefTrials } from "./tuning.js";
 
 export interface BestRule {
   readonly name: RuleName;
@@ -28,50 +31,74 @@ export interface BestRule {
   readonly scenarios: number;
 }
 
-/** The rule, or why there is none. */
-export type Rival = BestRule | "too large" | "no time";
-
-interface RivalSettings extends Weights {
-  readonly seed?: number;
-  readonly timeLimit?: unknown;
+export interface Rival {
+  /** None where there was no time to tune the rules. */
+  readonly rule?: BestRule;
+  /** Beside a fixed plan: what an untuned rolling plan gets. */
+  readonly rolling?: { readonly measure: Measure; readonly figure: Figure; readonly firm: string };
 }
 
-// Work is in nanoseconds. Each further thread has to warm up, which costs as much as a small shop's whole trial.
-const WORK = { worthThreads: 0.2e9, most: 0.9e9, shareOfTimeLimit: 0.05 };
-const RUNS = { least: 8, wanted: 200 };
-const TUNING_SHARE = 0.45;
+interface RuleProblem {
+  readonly instance: Instance;
+  readonly shop: Shop;
+  readonly settings: Weights & { readonly seed?: number };
+}
+
+/** In nanoseconds. Each further thread has to warm up, which costs as much as a small shop's whole trial. */
+export const WORTH_THREADS = 0.2e9;
+const MOST_SCENARIOS = 200;
+/** The share of them that picks among the tuned rules. */
+const PICKING_SHARE = 0.25;
 
 /** The thesis's algorithms and their kin are measured as the thesis does, from their first solution. */
 export function isMeasuredByRule({ algorithm = "robust" }: { readonly algorithm?: string }): boolean {
   return algorithm === "robust";
 }
 
-/** It depends on the shop and the settings alone, so a plan's page finds the figure that its summary gave. */
-export async function findRival(
-  { instance, shop }: { readonly instance: Instance; readonly shop: Shop },
-  settings: RivalSettings,
-  { pool, ...limits }: EngineOptions = {},
-): Promise<Rival> {
-  const { seed = 1, timeLimit } = settings;
-  const cost = runCost(shop);
-  const work = Math.min(WORK.most, RUNS.wanted * cost);
-  const allowed = typeof timeLimit === "number" ? WORK.shareOfTimeLimit * timeLimit * 1e9 : Infinity;
-  const runs = Math.floor(Math.min(work, allowed) / cost + 1e-9);
-  if (runs < RUNS.least) return work / cost < RUNS.least ? "too large" : "no time";
+/** So that a plan's page shows what its run has found, without the work. */
+const found = new WeakMap<Instance, { readonly seed: number; readonly rule: BestRule }>();
 
-  const engine = new Engine(shop, { ...limits, pool: runs * cost > WORK.worthThreads ? pool : undefined });
+/** None where it would take more than `mostWork` nanoseconds, or is cancelled. It depends on nothing else but the problem. */
+export async function findBestRule(
+  { instance, shop, settings }: RuleProblem,
+  mostWork: number,
+  { pool, ...limits }: EngineOptions = {},
+): Promise<BestRule | undefined> {
+  const { seed = 1 } = settings;
   const measure = decisiveMeasure(shop, settings);
+  const known = found.get(instance);
+  if (known?.seed === seed && known.rule.measure === measure) return known.rule;
+  const cost = runCost(shop);
+  const trials = briefTrials(shop, defaultTuningRuns(cost), measure);
+  const scenarios = isUncertain(shop) ? Math.min(MOST_SCENARIOS, defaultComparisonScenarios(cost)) : 1;
+  const picking = Math.ceil(PICKING_SHARE * scenarios);
+  const work = cost * trials.reduce((sum, { runs }) => sum + runs, RULE_NAMES.length * picking + scenarios);
+  if (work > mostWork) return undefined;
+
+  const engine = new Engine(shop, { ...limits, pool: work > WORTH_THREADS ? pool : undefined });
   const common = { keys: luckKeys(instance), earlySetups: true };
-  const tuningRuns = Math.floor(TUNING_SHARE * runs);
-  const tried = contenders(shop, measure, Math.max(2, affordableSettings(shop, tuningRuns)));
-  const count = isUncertain(shop) ? runs - tuningRuns : 1;
-  try {
-    const rule = await bestSetting(engine, tried, tuningRuns, { ...common, seed, measure });
-    const playing = { ...common, policies: [rule], stream: [seed, "comparison"], first: 0, count, skipsDelay: true };
+  async function bestOf(policies: readonly TunedRule[], count: number): Promise<Entry & { name: RuleName }> {
+    const playing = { ...common, policies, stream: [seed, "comparison"], first: 0, count, skipsDelay: true };
     const { samples } = await playPolicies(engine, playing);
-    return { name: rule.name, measure, figure: figureFrom(momentsOf(samples[0][measure])), scenarios: count };
+    return bestRuleOf(
+      policies.map((policy, at) => ({ ...policy, samples: samples[at] })),
+      measure,
+    );
+  }
+  try {
+    const rules: TunedRule[] = [];
+    for (const { settings, runs } of trials)
+      rules.push(await bestSetting(engine, settings, runs, { ...common, seed, measure }));
+    const { name } = await bestOf(rules, picking);
+    const { samples } = await bestOf(
+      rules.filter((rule) => rule.name === name),
+      scenarios,
+    );
+    const rule = { name, measure, figure: figureFrom(momentsOf(samples[measure])), scenarios };
+    found.set(instance, { seed, rule });
+    return rule;
   } catch (error) {
-    if (error instanceof Cancelled) return "no time";
+    if (error instanceof Cancelled) return undefined;
     throw error;
   }
 }
@@ -86,15 +113,4 @@ export function planFigure({ evaluation }: Plan, measure: Measure): Figure {
 export function ruleStanding(plan: Plan, { measure, figure }: BestRule): string {
   const own = planFigure(plan, measure);
   return standing({ mean: own.mean - figure.mean, margin: hypot(own.margin, figure.margin) }, figure.mean);
-}
-
-/** Settings of all rules: a few of the rule that suits the measure, one of each other, and then the rest. */
-function contenders(shop: Shop, measure: Measure, count: number): TunedRule[] {
-  const names: RuleName[] =
-    measure === "makespan"
-      ? ["most-work", "atc", "first-come", "earliest-due"]
-      : ["atc", "earliest-due", "most-work", "first-come"];
-  const [favourite, ...others] = names.map((name) => settingsToTry(shop, name, count));
-  const first = [...favourite.slice(0, 3), ...others.map(([setting]) => setting)];
-  return [...first, ...favourite.slice(3), ...others.flatMap((settings) => settings.slice(1))].slice(0, count);
 }

@@ -21,6 +21,7 @@ export interface Tuning {
 
 /** Fewer scenarios than this tell too little of a setting to be worth trying more settings. */
 const FIRST_SCENARIOS = 6;
+const AMPLE_SCENARIOS = 24;
 const MOST_SETTINGS = 512;
 /** Where settings tie, as when none is ever late, the shorter makespan wins. */
 const TIE_BREAK = 1e-9;
@@ -31,7 +32,7 @@ const OUTSIDER_SHARE = 0.1;
 const roundsFor = (settings: number): number => Math.ceil(log2(settings));
 
 /** How many settings so many runs can tell apart. */
-export function affordableSettings(shop: Shop, runs: number): number {
+function affordableSettings(shop: Shop, runs: number): number {
   if (!isUncertain(shop)) return Math.max(1, Math.min(MOST_SETTINGS, runs));
   let settings = 1;
   while (settings < MOST_SETTINGS && FIRST_SCENARIOS * (settings + 1) * roundsFor(settings + 1) <= runs) settings++;
@@ -71,19 +72,38 @@ export async function bestSetting(
 /** The rule that aims at a measure. */
 const likeliestRule = (measure: Measure): RuleName => (measure === "makespan" ? "most-work" : "atc");
 
+/** One rule's settings, and the runs that tell them apart. */
+interface Trial {
+  readonly settings: readonly TunedRule[];
+  readonly runs: number;
+}
+
+function trialsOf(shop: Shop, runs: number, measure: Measure): Trial[] {
+  return RULE_NAMES.map((name) => {
+    const own = Math.floor(name === likeliestRule(measure) ? runs : OUTSIDER_SHARE * runs);
+    return { settings: settingsToTry(shop, name, affordableSettings(shop, own)), runs: own };
+  });
+}
+
+/** The same trials, without the runs that could only break a near tie among a few settings. */
+export function briefTrials(shop: Shop, allRuns: number, measure: Measure): Trial[] {
+  return trialsOf(shop, allRuns, measure).map(({ settings, runs }) => {
+    const each = isUncertain(shop) ? AMPLE_SCENARIOS * roundsFor(settings.length) : 1;
+    return { settings, runs: Math.min(runs, each * settings.length) };
+  });
+}
+
 /** The best setting of each rule. `onRule` hears how many are done. */
 export async function tuneRules(
   engine: Engine,
-  runs: number,
+  allRuns: number,
   tuning: Tuning,
   onRule: (done: number) => void,
 ): Promise<TunedRule[]> {
-  const { shop } = engine;
   const rules: TunedRule[] = [];
-  for (const name of RULE_NAMES) {
+  for (const { settings, runs } of trialsOf(engine.shop, allRuns, tuning.measure)) {
     onRule(rules.length);
-    const own = Math.floor(name === likeliestRule(tuning.measure) ? runs : OUTSIDER_SHARE * runs);
-    rules.push(await bestSetting(engine, settingsToTry(shop, name, affordableSettings(shop, own)), own, tuning));
+    rules.push(await bestSetting(engine, settings, runs, tuning));
   }
   return rules;
 }

@@ -2,7 +2,8 @@ import type { Plan } from "@steadyshop/core";
 import { now } from "@steadyshop/engine";
 import { createSearch } from "../algorithms/catalogue.js";
 import type { Search, SearchContext } from "../algorithms/search.js";
-import { findRival, isMeasuredByRule, type Rival } from "../comparison/rival.js";
+import { isMeasuredByRule, type Rival } from "../comparison/rival.js";
+import { findRival } from "../comparison/rival-trials.js";
 import type { InputOptions } from "../files/load-options.js";
 import type { GivenSettings } from "../settings/table.js";
 import type { InstanceSource } from "./problem.js";
@@ -19,7 +20,7 @@ export function solve(source: InstanceSource, options: SolveOptions = {}): Promi
 
 /**
  * `solve`, for a caller that has spent some seconds of the time limit already, as on reading a large file.
- * With `onRival`, the best dispatching rule is tried first, so that it too falls within the limit.
+ * With `onRival`, dispatching rules and a rolling plan are tried first, so that they too fall within the limit.
  */
 export async function solveSince(
   secondsSpent: number,
@@ -32,12 +33,8 @@ export async function solveSince(
   const create = (context: SearchContext): Search => createSearch({ ...context, profile: problem.profile });
   const request = { problem, startedAt, weights: [problem.settings.makespanWeight], create };
   const [plan] = await withPool(options, async (pool) => {
-    const { settings } = problem;
-    if (onRival && isMeasuredByRule(settings)) {
-      // However slow the machine, the search keeps half of the time that is left.
-      const deadline = (now() + startedAt + 1000 * (settings.timeLimit ?? Infinity)) / 2;
-      onRival(await findRival(problem, settings, { pool, signal: options.signal, deadline }));
-    }
+    if (onRival && isMeasuredByRule(problem.settings))
+      onRival(await findRival(problem, { pool, signal: options.signal }));
     return runSearch(request, pool, options);
   });
   return plan;

@@ -31,11 +31,6 @@ export const MEASURE_LABELS: Readonly<Record<Measure, string>> = {
   flowTime: "Flow time",
 };
 
-export const NO_RIVAL = {
-  "too large": "the shop is too large for a quick trial; steadyshop compare makes one",
-  "no time": "the run left no time for it; steadyshop compare tries them",
-} as const;
-
 /** A label, for the middle of a sentence. */
 export const inSentence = (label: string): string => label.replace(/^.[a-z]/, (start) => start.toLowerCase());
 

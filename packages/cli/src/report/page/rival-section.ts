@@ -1,22 +1,25 @@
 // The plan beside the best that a shop with no plan would do.
-import { findRival, isMeasuredByRule, planFigure, ruleStanding } from "../../comparison/rival.js";
+import { findBestRule, isMeasuredByRule, planFigure, ruleStanding } from "../../comparison/rival.js";
 import { type Content, markup } from "../../markup/markup.js";
 import { counted, formatNumber } from "../../text/numbers.js";
-import { inSentence, MEASURE_LABELS, NO_RIVAL, POLICY_LABELS } from "../../text/policies.js";
+import { inSentence, MEASURE_LABELS, POLICY_LABELS } from "../../text/policies.js";
 import type { Study } from "./study.js";
 import { table } from "./table.js";
 
+/** In nanoseconds, where the run that made the plan has not just tuned the rules. */
+const MOST_WORK = 0.5e9;
+
 export async function rivalSection({ plan, shop, isUncertain }: Study): Promise<Content> {
   if (!isMeasuredByRule(plan.settings)) return false;
-  const problem = { instance: plan.instance, shop };
-  const inTime = await findRival(problem, plan.settings);
-  // A page is made outside the time limit.
-  const rival = inTime === "no time" ? await findRival(problem, { ...plan.settings, timeLimit: undefined }) : inTime;
+  const rival = await findBestRule({ instance: plan.instance, shop, settings: plan.settings }, MOST_WORK);
   const section = (content: Content): Content => markup`<section id="rival">
 <h2>Is it better than no plan?</h2>
 ${content}
 </section>`;
-  if (typeof rival === "string") return section(markup`<p>No dispatching rule was tried: ${NO_RIVAL[rival]}.</p>`);
+  if (!rival)
+    return section(
+      markup`<p><code>steadyshop compare</code> tunes four dispatching rules for this shop, and plays them through the same breakdowns as the plan.</p>`,
+    );
   const { name, measure, figure, scenarios } = rival;
   const what = inSentence(MEASURE_LABELS[measure]);
   const unit = plan.instance.timeUnit && measure !== "lateJobs" ? `, ${plan.instance.timeUnit}` : "";
@@ -39,5 +42,5 @@ ${content}
       : "It promises no start times.";
   return section(markup`<p>In a shop with no plan, a machine that falls free takes the waiting job that a rule ranks first. This plan's ${what} is <strong>${ruleStanding(plan, rival)}</strong> the best rule's.</p>
 ${figures}
-<p class="note">The rule was tuned briefly${basis}. ${aside} <code>steadyshop compare</code> tunes four rules at length.</p>`);
+<p class="note">The rule is the best of four, each tuned for this shop${basis}. ${aside} <code>steadyshop compare</code> sets them all beside the plan.</p>`);
 }
