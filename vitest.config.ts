@@ -1,12 +1,39 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const DIST = fileURLToPath(new URL("dist/", import.meta.url));
+const ALL = "packages/*/test/**/*.test.ts";
+
+/** Files that start many processes, need Redis or Chromium, or search for long. `pnpm test:quick` leaves them out. */
+const SLOW = [
+  "packages/cli/test/{commands,released}/*.test.ts",
+  "packages/cli/test/comparison/command.test.ts",
+  "packages/cli/test/library/{large-*,real-shops,robust,solve}.test.ts",
+  "packages/cli/test/report/{*page*,outputs}.test.ts",
+  "packages/cli/test/solver/{defaults,pins,records}.test.ts",
+  "packages/cli/test/sweep/{queue*,sweep,threads}.test.ts",
+  "packages/core/test/schedule/oracles.test.ts",
+  "packages/engine/test/{plant-kernels,recipes,simulation,start-times}.test.ts",
+];
 
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.ts"],
-    // Many tests mostly wait for a child process, so even two cores have room for two files.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Loading and compiling the source anew for each file would take longer than most files' tests.
+    isolate: false,
+    // Many tests mostly wait for a child process, so even two cores have room for three files.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
+    server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        // The built library searches several times as fast as the source does under vitest.
+        resolve: { alias: [{ find: /^@steadyshop\/cli$/, replacement: `${DIST}index.js` }] },
+        test: { name: "slow", include: SLOW },
+      },
+      { extends: true, test: { name: "quick", include: [ALL], exclude: SLOW } },
+    ],
   },
 });

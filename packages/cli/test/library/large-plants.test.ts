@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { generate, solve } from "@steadyshop/cli";
 import { finalScenarioCount, pickingScenarios } from "@steadyshop/cli/solver/evaluator";
 import { expect, test } from "vitest";
-import { generate, solve } from "../../src/index.js";
 import { disputed, score } from "../referee.mjs";
 import { scratchFolder, withoutRun } from "../support.js";
 

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { evaluate, frontier, generate, InputError, solve } from "@steadyshop/cli";
 import { compileShop, plannedOperations, randomStream, scheduleOf, timeOperations } from "@steadyshop/core";
 import { describe, expect, test } from "vitest";
 import { randomPlant, randomSchedule } from "../../../core/test/plants.js";
-import { evaluate, frontier, generate, InputError, solve } from "../../src/index.js";
 import { variedFinish } from "../../src/library/varied-finish.js";
 import { disputed, score } from "../referee.mjs";
 import { scratchFolder } from "../support.js";

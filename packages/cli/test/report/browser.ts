@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../support.js";
 import { writeReport } from "./plans.js";
 
@@ -16,10 +16,22 @@ if (!executablePath) {
   process.stderr.write(`${lack}; they are skipped.\n`);
 }
 
-export const browserTest = test.skipIf(!executablePath);
-
 let browser: Browser | undefined;
-afterAll(() => browser?.close());
+
+/** One browser serves all the files that a process runs. */
+export const browserTest = test
+  .extend({
+    closesBrowser: [
+      // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
+      async ({}, use) => {
+        await use(undefined);
+        await browser?.close();
+        browser = undefined;
+      },
+      { scope: "worker", auto: true },
+    ],
+  })
+  .skipIf(!executablePath);
 
 /** Opens a plan's report. The test fails on any console message, error, dialog or request. */
 export async function openReport(plan, { format = "html", ...options } = {}) {
