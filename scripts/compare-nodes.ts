@@ -20,6 +20,7 @@ const INPUTS = [
   "generate plant --jobs 1900 --out huge-plant.json",
   `solve pump-works.xlsx ${ROBUST} --max-loops 1 --out plan.json`,
   `solve pump-works.xlsx ${BRIEF} --firm 8h --max-loops 0 --out rolling.json`,
+  `solve huge-plant.json ${BRIEF} --max-loops 0 --out large-plan.json`,
 ];
 
 /** One line for each path. `--json` is added. */
@@ -35,6 +36,7 @@ const PATHS: Record<string, string> = {
   replan: `replan plan.json --now 600 --down Saw=+8h ${ROBUST} --max-loops 4`,
   rolling: `solve pump-works.xlsx ${BRIEF} --firm 8h --max-loops 2 --duration-variation 0.2 --repair-variation 1`,
   "rolling replan": `replan rolling.json --now 300 --down Saw=+2h ${BRIEF} --max-loops 1`,
+  "large replan": `replan large-plan.json --now 600 ${ROBUST} --max-loops 1 --move-price 1`,
   compare: "compare plan.json --scenarios 50 --tuning-runs 200 --duration-variation 0.2",
   fit: "fit failures.csv",
   generate: "generate plant --jobs 100",
