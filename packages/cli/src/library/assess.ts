@@ -6,6 +6,7 @@ import {
   makespanLowerBound,
   type Schedule,
   type Score,
+  type Shop,
   streamKey,
   timeOperations,
   type Weights,
@@ -30,6 +31,15 @@ const LEAST_SAMPLE = 2048;
 
 type Compared = "makespan" | "tardiness";
 type Sampling = Pick<Settings, "seed" | "evaluationScenarios"> & Weights;
+
+const lowerBounds = new WeakMap<Shop, number>();
+
+/** Remembered, so that a run can work it out before a signal is waiting for it. */
+export function lowerBoundOf(shop: Shop): number {
+  const bound = lowerBounds.get(shop) ?? makespanLowerBound(shop);
+  lowerBounds.set(shop, bound);
+  return bound;
+}
 
 /** A schedule's figures from fresh scenarios: the winner of a search is flattered by the sample that chose it. */
 export async function assess(
@@ -62,7 +72,7 @@ export async function assess(
     z2: z2(shop, schedule.order, schedule.choice),
     z3: z3(shop, schedule.order, schedule.choice),
     ...score,
-    makespanLowerBound: makespanLowerBound(shop),
+    makespanLowerBound: lowerBoundOf(shop),
     unbufferedMakespan: withoutBuffers("makespan"),
     ...(hasDueDates(shop) && { unbufferedTardiness: withoutBuffers("tardiness") }),
     ...(jobs && { jobs: jobs.map((outlook, job) => ({ job: instance.jobs[job].name, ...outlook })) }),

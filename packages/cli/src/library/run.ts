@@ -15,6 +15,7 @@ import type { Search, SearchContext, SearchState } from "../algorithms/search.js
 import { MADE_BY } from "../release.js";
 import { recordedSettings } from "../settings/resolve.js";
 import { startingPolicy } from "../solver/methods/policy/policy.js";
+import { lowerBoundOf } from "./assess.js";
 import { Checkpointer, type CheckpointOptions } from "./checkpointer.js";
 import { decisionsOf, onTheClock } from "./decisions.js";
 import { startingSchedule } from "./earlier-plan.js";
@@ -101,6 +102,7 @@ export async function runSearch<State extends SearchState>(
   const seconds = (): number => (now() - startedAt) / 1000;
 
   if (!from && !request.hasOwnStart) requireFixedStartsMet(problem);
+  lowerBoundOf(shop);
   const resumeAt = checkpointer?.resumeAt ?? (await firstPosition(search));
   if (timeLimit < Infinity && !rolling && !engine.isStopped) {
     engine.stopBy(deadlineAt(await timedScenarioCost(shop, search.best(resumeAt.state as State))));

@@ -47,7 +47,7 @@ export interface Setting<Value> {
 }
 
 /** Nanoseconds for a plan's figures: at least, at most, and for each second of a time limit. */
-const EVALUATION_WORK = { least: 50e6, most: 250e6, bySecond: 10e6 };
+const EVALUATION_WORK = { least: 20e6, most: 250e6, bySecond: 10e6 };
 
 /** In whole blocks. */
 export function scenariosWithin(nanoseconds: number, scenarioCost: number): number {
