@@ -41,7 +41,8 @@ export interface SearchContext {
 export interface Rolling {
   readonly firmUntil: number;
   readonly policy: RollingPolicy;
-  /** Whether that policy is an earlier plan's, and whether the earlier plan's firm part must stay. */
+  /** Whether that policy is an earlier plan's. */
   readonly isCarried?: boolean;
-  readonly keepsFirmPart?: boolean;
+  /** The operations with a finite start here keep their machines and order, and come first. */
+  readonly frozen?: Schedule;
 }

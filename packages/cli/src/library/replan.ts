@@ -106,12 +106,13 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
 }
 
 /** The solver goes on from the earlier plan, as it stands after the news, and from its policy. */
-function rollingReplan(context: SearchContext, rolling: Rolling, work: RemainingWork, keepsFirmPart: boolean): Search {
-  const { instance, shop, schedule: from } = work;
-  const profile = profileOf(instance, shop, context.settings, keepsFirmPart ? 0 : rolling.firmUntil);
-  return robustAt({ ...context, from, profile, rolling: { ...rolling, keepsFirmPart } }, [
-    context.settings.makespanWeight,
-  ]);
+function rollingReplan(context: SearchContext, rolling: Rolling, work: RemainingWork, isFreezing: boolean): Search {
+  const { instance, shop, schedule: from, anchor } = work;
+  const start = from.start.map((time, operation) => (anchor.frozen[operation] ? time : Infinity));
+  const frozen = isFreezing ? { ...from, start } : undefined;
+  // The methods for a long firm part know of no freeze.
+  const profile = profileOf(instance, shop, context.settings, isFreezing ? 0 : rolling.firmUntil);
+  return robustAt({ ...context, from, profile, rolling: { ...rolling, frozen } }, [context.settings.makespanWeight]);
 }
 
 function settingsFor({ settings, firmUntil, replan }: BarePlan, options: object): GivenSettings {

@@ -60,7 +60,7 @@ async function rollingStart({
   rolling,
   from,
 }: SolverContext): Promise<Schedule | undefined> {
-  if (!rolling || (profile.firm === "long" && !rolling.keepsFirmPart)) return undefined;
+  if (!rolling || profile.firm === "long") return undefined;
   if (from) return from;
   const [dryRun] = await forecastsOf(new Engine(shop), rolling.policy);
   return missedFixedStart(shop, dryRun) === undefined ? dryRun : undefined;

@@ -270,9 +270,8 @@ export function firmFromSchedule(order: usize, choices: usize, maintained: usize
   }
 }
 
-/** The policy's whole dry run, with nothing firm. */
+/** The policy's whole dry run, after what is firm. */
 export function playForecast(): void {
-  clearFirm();
   playDry(Infinity);
 }
 

@@ -126,10 +126,22 @@ export class FloorSimulator {
     call.measureRun(this.terms.byteOffset, this.completions.byteOffset, this.jobCosts.byteOffset);
   }
 
-  /** The policy's dry run. It ends the firm part, and is valid until the next call. */
-  forecast(): Trace {
+  /**
+   * The policy's dry run, after the operations that have a finite start in `frozen`. It replaces the firm part, and is
+   * valid until the next call.
+   */
+  forecast(frozen?: Schedule): Trace {
+    if (frozen) this.firmFromSchedule(frozen, Infinity);
+    else this.firmFromDryRun(0);
     this.kernel.call.playForecast();
-    return this.lastRun();
+    const run = this.lastRun();
+    if (!frozen) return run;
+    // A machine may be given a frozen operation before another is given the step that leads to it.
+    const isFrozen = (operation: number): boolean => frozen.start[operation] < Infinity;
+    const rest = run.order.filter((operation) => !isFrozen(operation));
+    run.order.set(frozen.order.filter(isFrozen));
+    run.order.set(rest, run.order.length - rest.length);
+    return run;
   }
 
   lastRun(): Trace {

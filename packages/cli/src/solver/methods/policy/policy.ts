@@ -41,11 +41,11 @@ export const policySearch: Method<PolicyState> = {
   async advance(context, { scalarisations: [scalarisation], loop }, earlier) {
     const { engine, settings, profile } = context;
     const { shop } = engine;
-    const { firmUntil, policy: first, isCarried, keepsFirmPart } = context.rolling as Rolling;
+    const { firmUntil, policy: first, isCarried } = context.rolling as Rolling;
     const state = earlier ?? firstState(first);
     const kept = bestOf(scalarisation);
     // A long firm part comes from the methods for fixed plans, and may leave a policy nothing to do.
-    const firm = profile.firm === "long" || keepsFirmPart ? kept : undefined;
+    const firm = profile.firm === "long" ? kept : undefined;
     if (firm?.start.every((start) => start < firmUntil)) return { state, candidates: [], work: 0 };
 
     const evolving = evolvingAfter(state, shop, settings, isCarried);
@@ -125,7 +125,7 @@ async function raceFirmParts(
   { loop, runs, spread }: { readonly loop: number; readonly runs: number; readonly spread: Spread },
 ): Promise<Schedule[]> {
   const { engine, settings } = context;
-  const { firmUntil } = context.rolling as Rolling;
+  const { firmUntil, frozen } = context.rolling as Rolling;
   const rounds = Math.ceil(log2(RACE.entrants));
   const canRace = firmUntil > 0 && runs >= rounds * RACE.entrants * RACE.leastScenarios;
   const variants = {
@@ -133,7 +133,7 @@ async function raceFirmParts(
     key: streamKey([settings.seed, "firm parts", loop]),
     spread,
   };
-  const dryRuns = (await forecastsOf(engine, policy, variants)).filter(
+  const dryRuns = (await forecastsOf(engine, policy, variants, frozen)).filter(
     (run) => missedFixedStart(engine.shop, run) === undefined,
   );
   let entrants = canRace || dryRuns.length === 0 ? [...dryRuns, kept] : dryRuns;
