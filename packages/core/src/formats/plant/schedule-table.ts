@@ -53,12 +53,18 @@ export function readScheduleTable(
   const machineColumn = table.find(MACHINE, "machine");
   const { start, hours } = startColumns(table);
   const activity = table.columns.find(({ key }) => ACTIVITY.has(key));
+  const forecast = table.columns.find(({ key }) => key === "forecast");
   table.requireSoundRows();
   const jobNamed = finderAmong(jobs.map(({ name }, job) => ({ name, job })));
   const machineNamed = finderAmong(machines);
   const startIn = (row: GridRow): number => {
-    if (table.entry(row, start) === "") table.refuse("the start is missing", row, start);
-    const time = timeline.moment(table, row, start, "start", hours);
+    const isQueued = table.entry(row, start) === "" && forecast !== undefined && table.entry(row, forecast) !== "";
+    if (isQueued && !mayDiffer)
+      table.refuse("a rolling plan's list has no starts beyond its firm part; give the plan's JSON file", row, start);
+    if (!isQueued && table.entry(row, start) === "") table.refuse("the start is missing", row, start);
+    const time = isQueued
+      ? timeline.moment(table, row, forecast, "start")
+      : timeline.moment(table, row, start, "start", hours);
     return time >= 0 || mayDiffer
       ? Math.max(0, time)
       : table.refuse("it lies before time 0; give an earlier --start", row, start);
