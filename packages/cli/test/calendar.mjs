@@ -26,6 +26,14 @@ export class Calendar {
     throw new Error(`no open window is ${length} long`);
   }
 
+  /** The end of the window that is open at `time`, or of the next one. */
+  closesAt(time) {
+    if (this.alwaysOpen) return Infinity;
+    const at = this.#first(([, to]) => to > time + FIT);
+    while (this.shifts && at + 1 >= this.#windows.length) this.#addPeriod();
+    return this.#windows[at][1];
+  }
+
   /** Open time between 0 and `time`. */
   openUntil(time) {
     if (this.alwaysOpen) return time;
