@@ -51,6 +51,7 @@ export function firstDue(): i32 {
 export function wakeAt(machine: Machine, openTime: f64): void {
   machine.wake = openTime;
   machine.wakeClock = openTime < Infinity ? Math.abs(machine.hours.clockTimeAt(openTime, -FIT)) : Infinity;
+  machine.closes = machine.hours.breakAfter(openTime);
   schedule(machine.index + 1, machine.wakeClock);
 }
 

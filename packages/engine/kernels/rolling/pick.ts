@@ -2,6 +2,7 @@
 import { ifAbove, later, sooner } from "../branchless";
 import { FIT } from "../plant/calendar";
 import { caution, crowdPrice, overlapAge, patience, perEase, timeScale, wearPrice, workPrice } from "./policy";
+import { fetchNext } from "./queues";
 import { keyAfter, keyAt, nextNews, optionOf, REPAIR_LEFT, rankQueue } from "./ranking";
 import { Entry, firstOption, Machine, OPTION_BYTES, Option } from "./records";
 
@@ -72,6 +73,7 @@ function pickEntry(machine: Machine, now: f64, deadline: f64): void {
     const option = optionOf(key);
     const operation = option.operation;
     const entry = option.entry;
+    fetchNext(operation);
     const arrival = arrivalOf(entry, now);
     preparation = preparationOf(machine, entry);
     const ready = later(now + preparation, arrival);

@@ -63,11 +63,13 @@ class Arrival {
 const onClock = changetype<Arrival>(memory.data(offsetof<Arrival>(), 8));
 const inOpenTime = changetype<Arrival>(memory.data(offsetof<Arrival>(), 8));
 
+const fetched = memory.data(1);
+
 export function setupFor(machine: Machine, option: Option): f64 {
-  const family = option.operation.family;
-  if (!machine.changesOver || family === 0) return option.setup;
-  const changeover = realAt(changeovers, machine.row + option.column);
-  return option.setup + (family === machine.family ? option.repeat : changeover);
+  if (option.family === 0) return option.setup;
+  const repeat = changetype<usize>(option) + offsetof<Option>("repeat");
+  const changeover = changeovers + 8 * <usize>(machine.row + option.column);
+  return option.setup + load<f64>(select<usize>(repeat, changeover, option.family === machine.family));
 }
 
 export function refreshSetups(machine: Machine): void {
@@ -90,7 +92,7 @@ export function announceRelease(job: i32, clock: f64): void {
 export function announceNext(operation: Operation, machine: Machine, now: f64): void {
   const hours = machine.hours;
   inOpenTime.repairTime = machine.repairTime;
-  if (!operation.isLast && operation.wait === 0 && sharesHours(changetype<Operation>(operation.optionsEnd), hours)) {
+  if (operation.nextHours === hours) {
     inOpenTime.knownAt = operation.end;
     inOpenTime.arrives = operation.end;
     inOpenTime.expected = machine.expectedFree;
@@ -127,11 +129,13 @@ export function announceNext(operation: Operation, machine: Machine, now: f64): 
   }
 }
 
-function sharesHours(operation: Operation, hours: Hours): bool {
-  for (let at = firstOption(operation); at < operation.optionsEnd; at += OPTION_BYTES) {
-    if (changetype<Option>(at).machine.hours !== hours) return false;
-  }
-  return true;
+/** WebAssembly cannot prefetch. Reading what `announce` will need of the next step has all its lines fetched at once. */
+export function fetchNext(operation: Operation): void {
+  const next = operation.optionsEnd;
+  const record = load<u8>(next, 32) + load<u8>(next, 96) + load<u8>(next, 160) + load<u8>(next, 224);
+  const offsets = load<u8>(operationOffsets + 8 * <usize>(PER_OPERATION * operation.index), 40);
+  const own = load<u8>(choiceOffsets + 8 * <usize>operation.index, 8);
+  store<u8>(fetched, record + offsets + own + load<u8>(choiceOffsets + 8 * <usize>operation.nextAlternative));
 }
 
 /** `inOpenTime` and `now` hold for `hours`. For any other they are worked out from the clock. */

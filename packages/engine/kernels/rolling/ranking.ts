@@ -9,8 +9,25 @@ import { Entry, Machine, Option, PAIR_BYTES } from "./records";
 export const REPAIR_LEFT: f64 = 0.5;
 /** The bits of a double that a single does not have. */
 const SPARE_BITS: i32 = (1 << 29) - 1;
-/** V8 would build a constant vector anew at each use. */
-const CONSTANTS = memory.data<f64>([REPAIR_LEFT, REPAIR_LEFT, Infinity, Infinity], 16);
+
+/** What a scan's entries share, each twice. Kept in memory, as V8 would work a variable out anew for each pair. */
+@unmanaged
+class Shared {
+  now: v128;
+  justAfter: v128;
+  cautious: v128;
+  closes: v128;
+  fitsUntil: v128;
+  waste: v128;
+  age: v128;
+  maintenanceTime: v128;
+  urgency: v128;
+  setupPrice: v128;
+  idlePrice: v128;
+  repairLeft: v128;
+}
+
+const SHARED = memory.data(offsetof<Shared>(), 16);
 
 /** Of the last queue ranked: the first time after now at which one of its steps before ends or fails. */
 export let nextNews: f64 = 0;
@@ -44,43 +61,48 @@ function wasteOf(machine: Machine): f64 {
  */
 export function rankQueue(machine: Machine, time: f64): f64 {
   const end = pairsEnd(machine);
-  const now = f64x2.splat(time);
-  const justAfter = f64x2.splat(time + FIT);
-  const cautious = f64x2.splat(time + caution);
-  const closing = machine.hours.breakAfter(time);
-  const closes = f64x2.splat(closing);
-  const fitsUntil = f64x2.splat(closing + FIT);
-  const waste = f64x2.splat(wasteOf(machine));
-  const own = changetype<usize>(machine);
-  let least = v128.load(CONSTANTS, 16);
+  const shared = changetype<Shared>(SHARED);
+  shared.now = f64x2.splat(time);
+  shared.justAfter = f64x2.splat(time + FIT);
+  shared.cautious = f64x2.splat(time + caution);
+  shared.closes = f64x2.splat(machine.closes);
+  shared.fitsUntil = f64x2.splat(machine.closes + FIT);
+  shared.waste = f64x2.splat(wasteOf(machine));
+  shared.age = f64x2.splat(machine.age);
+  shared.maintenanceTime = f64x2.splat(machine.maintenanceTime);
+  shared.urgency = f64x2.splat(machine.urgency);
+  shared.setupPrice = f64x2.splat(machine.setupPrice);
+  shared.idlePrice = f64x2.splat(machine.idlePrice);
+  shared.repairLeft = f64x2.splat(REPAIR_LEFT);
+  let least = f64x2.splat(Infinity);
   let news = least;
   for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
+    const now = shared.now;
     const knownAt = v128.load(pair, offsetof<Entry>("knownAt"));
     const failsAt = v128.load(pair, offsetof<Entry>("failsAt"));
-    const isKnown = f64x2.le(knownAt, justAfter);
-    const hasFailed = f64x2.le(failsAt, justAfter);
+    const isKnown = f64x2.le(knownAt, shared.justAfter);
+    const hasFailed = f64x2.le(failsAt, shared.justAfter);
     // A mask's ones are no number, and a minimum passes over them.
     news = f64x2.pmin(f64x2.pmin(news, v128.or(knownAt, isKnown)), v128.or(failsAt, hasFailed));
     const repair = v128.and(v128.load(pair, offsetof<Entry>("repairTime")), hasFailed);
-    const soonest = v128.bitselect(f64x2.add(now, f64x2.mul(repair, v128.load(CONSTANTS))), cautious, hasFailed);
+    const soonest = v128.bitselect(f64x2.add(now, f64x2.mul(repair, shared.repairLeft)), shared.cautious, hasFailed);
     const expected = f64x2.pmax(f64x2.add(v128.load(pair, offsetof<Entry>("expected")), repair), soonest);
     const arrival = v128.bitselect(v128.load(pair, offsetof<Entry>("arrives")), expected, isKnown);
 
     const setup = v128.load(pair, offsetof<Entry>("setup"));
-    const age = v128.load_splat<f64>(own, offsetof<Machine>("age"));
-    const isWorn = f64x2.gt(age, v128.load(pair, offsetof<Entry>("oldest")));
-    const maintenance = v128.and(v128.load_splat<f64>(own, offsetof<Machine>("maintenanceTime")), isWorn);
+    const isWorn = f64x2.gt(shared.age, v128.load(pair, offsetof<Entry>("oldest")));
+    const maintenance = v128.and(shared.maintenanceTime, isWorn);
     const prepared = f64x2.add(now, f64x2.add(setup, maintenance));
     const ready = f64x2.pmax(prepared, arrival);
-    const overruns = f64x2.gt(f64x2.add(ready, v128.load(pair, offsetof<Entry>("room"))), fitsUntil);
-    const idle = f64x2.sub(f64x2.pmax(ready, v128.and(closes, overruns)), prepared);
+    const overruns = f64x2.gt(f64x2.add(ready, v128.load(pair, offsetof<Entry>("room"))), shared.fitsUntil);
+    const idle = f64x2.sub(f64x2.pmax(ready, v128.and(shared.closes, overruns)), prepared);
 
     const slack = f64x2.sub(f64x2.pmax(now, v128.load(pair, offsetof<Entry>("latest"))), now);
-    const ease = f64x2.mul(slack, v128.load_splat<f64>(own, offsetof<Machine>("urgency")));
+    const ease = f64x2.mul(slack, shared.urgency);
     const urgency = f64x2.add(v128.load(pair, offsetof<Entry>("priority")), ease);
-    const setupLoss = f64x2.mul(setup, v128.load_splat<f64>(own, offsetof<Machine>("setupPrice")));
-    const idleLoss = f64x2.mul(idle, v128.load_splat<f64>(own, offsetof<Machine>("idlePrice")));
-    const losses = f64x2.add(f64x2.add(setupLoss, idleLoss), v128.and(waste, isWorn));
+    const setupLoss = f64x2.mul(setup, shared.setupPrice);
+    const idleLoss = f64x2.mul(idle, shared.idlePrice);
+    const losses = f64x2.add(f64x2.add(setupLoss, idleLoss), v128.and(shared.waste, isWorn));
     const keys = keysOf(f64x2.add(urgency, losses), v128.load(pair, offsetof<Entry>("option")));
     v128.store(pair, keys, offsetof<Entry>("key"));
     least = f64x2.pmin(least, keys);
@@ -101,7 +123,7 @@ export function keyAt(machine: Machine, entry: Entry, now: f64, idle: f64): f64 
 export function keyAfter(machine: Machine, key: f64): f64 {
   const end = pairsEnd(machine);
   const passed = f64x2.splat(key);
-  let least = v128.load(CONSTANTS, 16);
+  let least = f64x2.splat(Infinity);
   for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
     const keys = v128.load(pair, offsetof<Entry>("key"));
     least = f64x2.pmin(least, v128.or(keys, f64x2.le(keys, passed)));

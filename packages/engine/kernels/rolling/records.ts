@@ -41,6 +41,8 @@ export class Machine {
   /** When it picks next. */
   wake: f64;
   wakeClock: f64;
+  /** The next break after that, or no later. */
+  closes: f64;
   /** Of its last task: the true end, which the policy may only compare with now; the end expected; its first failure. */
   free: f64;
   expectedFree: f64;
@@ -89,14 +91,16 @@ export class Option {
   duration: f64;
   setup: f64;
   repeat: f64;
-  /** λ at the end of the PM interval, or Infinity where the age has no bound. */
-  mostRate: f64;
   logLength: f64;
   latest: f64;
   /** The policy's, in this run. */
   handicap: f64;
+  /** λ at the end of the PM interval, or Infinity where the age has no bound. */
+  mostRate: f32;
   machine: Machine;
   operation: Operation;
+  /** Its operation's, or 0 on a machine without changeovers. */
+  family: i32;
   choice: i32;
   column: i32;
   row: i32;
@@ -123,6 +127,10 @@ export class Operation {
   job: i32;
   family: i32;
   stepsLeft: i32;
+  /** Those of all machines of the next step, where they are the same and no wait lies between. */
+  nextHours: Hours;
+  /** The choice that is the next step's first alternative. */
+  nextAlternative: i32;
   /** The next of its kind on its machine. */
   nextFirm: i32;
   nextFixed: i32;
@@ -276,6 +284,7 @@ export function openRecords(space: usize, baseline: usize, fixed: usize, fixedCo
     operation.optionsEnd = address;
     operation.hasChoice = address > firstOption(operation) + OPTION_BYTES;
   }
+  for (let index = 0; index < operationCount; index++) relateOperation(operationAt(index));
   address = lineAfter(address);
   for (let index = 0; index < machineCount; index++) {
     machineAt(index).queue = address;
@@ -315,6 +324,22 @@ function describeOperation(operation: Operation, index: i32): void {
   operation.feedsFixed = !operation.isFixed && realAt(deadlines, index) < Infinity;
 }
 
+/** What takes all records to know. */
+function relateOperation(operation: Operation): void {
+  for (let at = firstOption(operation); at < operation.optionsEnd; at += OPTION_BYTES) {
+    const option = changetype<Option>(at);
+    if (option.machine.changesOver) option.family = operation.family;
+  }
+  operation.nextAlternative = operationCount + intAt(alternativesBefore, operation.index + 1);
+  if (operation.isLast || operation.wait > 0) return;
+  const next = changetype<Operation>(operation.optionsEnd);
+  const hours = changetype<Option>(firstOption(next)).machine.hours;
+  for (let at = firstOption(next); at < next.optionsEnd; at += OPTION_BYTES) {
+    if (changetype<Option>(at).machine.hours !== hours) return;
+  }
+  operation.nextHours = hours;
+}
+
 function describeOption(option: Option, operation: Operation, choice: i32): void {
   const machine = machineAt(intAt(choiceMachines, choice));
   machine.options++;
@@ -329,7 +354,7 @@ function describeOption(option: Option, operation: Operation, choice: i32): void
   if (option.column > 0) machine.changesOver = true;
   const oldest = machine.shape > 1 ? max(0, machine.interval - option.duration) : 0;
   const isBounded = oldest < Infinity && !operation.isFixed;
-  option.mostRate = isBounded ? 1.001 * failureRate(machine, oldest, option.duration) : Infinity;
+  option.mostRate = <f32>(isBounded ? 1.001 * failureRate(machine, oldest, option.duration) : Infinity);
   if (machine.repairTime === 0) option.mostRate = 0;
 }
 
