@@ -34,9 +34,9 @@ export { drawTabulated, quantileTableBytes, tabulateQuantiles } from "./quantile
 export { seedSearch } from "./random";
 export { addNearby, addSlopes, keepVisits, visitBytes } from "./rolling/credit";
 export { hoursBytes, tabulateHours } from "./rolling/hours";
+export { openRecords, recordBytes } from "./rolling/layout";
 export { measureRun } from "./rolling/outcome";
 export { setSpread, takePolicy } from "./rolling/policy";
-export { openRecords, recordBytes } from "./rolling/records";
 export {
   firmFromDryRun,
   firmFromSchedule,

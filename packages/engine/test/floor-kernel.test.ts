@@ -104,6 +104,15 @@ test("the kernel runs a plant as the plain floor does", () => {
   }
 });
 
+test("the kernel picks from long queues as the plain floor does", () => {
+  for (const seed of seeds(3)) {
+    const plant = generatedPlant({ jobs: 150, machines: 8, seed });
+    const shop = compileShop({ ...plant, jobs: plant.jobs.map((job) => ({ ...job, release: 0 })) });
+    const policy = randomPolicy(shop, randomStream([seed]));
+    expectEqualRuns(shop, policy, copied(simulatorOf(shop, policy).forecast()), 0, `seed ${seed}`);
+  }
+});
+
 test("a policy's dry run is a feasible plan", () => {
   for (const seed of seeds(150)) {
     const instance = { ...withFixedStarts(randomPlant(seed), randomStream([seed])), kind: "job" };

@@ -3,6 +3,7 @@
 // just before and after it on its machine, which it can have displaced.
 import { intAt, realAt, setInt, setReal } from "../arrays";
 import { firstOperations, jobCount, machineCount, operationCount } from "../shop";
+import { machineAt, operationAt } from "./layout";
 import {
   JOB_SIGNS,
   MACHINE_SIGNS,
@@ -13,7 +14,7 @@ import {
   signed,
   signsAt,
 } from "./policy";
-import { firstOption, Machine, machineAt, OPTION_BYTES, Option, operationAt } from "./records";
+import { firstOption, Machine, OPTION_BYTES, Option } from "./records";
 import { sequence } from "./run";
 
 /** One run of the pair: by position, the operation, its job and its machine. */

@@ -107,15 +107,17 @@ export function tabulateHours(space: usize, machine: i32): Hours {
   hours.byOpenTime = hours.byClock + 4 * <usize>(buckets + 1);
   let byClock = changetype<Window>(windows);
   let byOpenTime = byClock;
+  const clockWidth = 1 / hours.perClockTime;
+  const openWidth = 1 / hours.perOpenTime;
   for (let bucket = 0; bucket <= buckets; bucket++) {
     // A little wider than the bucket, for rounding.
-    const from = max(0, <f64>bucket - 0.501);
+    const from = later(0, <f64>bucket - 0.501);
     const to = <f64>bucket + 0.501;
-    while (byClock.nextOpens < from / hours.perClockTime) byClock = following(byClock);
-    while (byOpenTime !== last && byOpenTime.nextBefore < from / hours.perOpenTime) byOpenTime = following(byOpenTime);
+    while (byClock.nextOpens < from * clockWidth) byClock = following(byClock);
+    while (byOpenTime !== last && byOpenTime.nextBefore < from * openWidth) byOpenTime = following(byOpenTime);
     const nextCloses = byClock.nextOpens + (byClock.thirdBefore - byClock.nextBefore);
-    const fitsClock = byClock.opens <= from / hours.perClockTime && to / hours.perClockTime < nextCloses;
-    const fitsOpenTime = to / hours.perOpenTime < byOpenTime.thirdBefore;
+    const fitsClock = byClock.opens <= from * clockWidth && to * clockWidth < nextCloses;
+    const fitsOpenTime = to * openWidth < byOpenTime.thirdBefore;
     setInt(hours.byClock, bucket, fitsClock && (isEndless || byClock !== last) ? changetype<i32>(byClock) : 0);
     const isKnown = fitsOpenTime && (isEndless || byOpenTime !== last);
     setInt(hours.byOpenTime, bucket, isKnown ? changetype<i32>(byOpenTime) : 0);

@@ -4,7 +4,7 @@ import { later } from "../branchless";
 import { delayPrice, flowTimePrice, lateAfter, lateJobPrice, tardinessPrice } from "../plant/prices";
 import { dues, releases, weights } from "../plant/shop";
 import { jobCount } from "../shop";
-import { jobAt } from "./records";
+import { jobAt } from "./layout";
 import { maintenances } from "./run";
 
 /** Writes core's TERMS, in their order; and by job, its completion and the part of z that is its own. */

@@ -3,7 +3,7 @@ import { ifAbove, later, sooner } from "../branchless";
 import { FIT } from "../plant/calendar";
 import { caution, crowdPrice, overlapAge, patience, perEase, timeScale, wearPrice, workPrice } from "./policy";
 import { fetchNext } from "./queues";
-import { keyAfter, keyAt, nextNews, optionOf, REPAIR_LEFT, rankQueue } from "./ranking";
+import { firstKey, keyAfter, keyAt, nextNews, optionOf, REPAIR_LEFT, raiseKey } from "./ranking";
 import { Entry, firstOption, Machine, OPTION_BYTES, Option } from "./records";
 
 /** In mean durations: when a machine looks again at work that it has left to another. */
@@ -69,7 +69,7 @@ function leastElsewhere(machine: Machine, own: Option, now: f64, arrival: f64, e
 /** Picks the entry of least rank that the machine may take. Sets `waitUntil` to when it should look again at the others. */
 function pickEntry(machine: Machine, now: f64, deadline: f64): void {
   waitUntil = Infinity;
-  for (let key = rankQueue(machine, now); key < Infinity; key = keyAfter(machine, key)) {
+  for (let key = firstKey(machine, now); key < Infinity; key = keyAfter(machine, key)) {
     const option = optionOf(key);
     const operation = option.operation;
     const entry = option.entry;
@@ -82,7 +82,7 @@ function pickEntry(machine: Machine, now: f64, deadline: f64): void {
       expectedStart = machine.hours.nextRoom(ready, entry.room);
       const trueKey = keyAt(machine, entry, now, expectedStart - (now + preparation));
       if (trueKey > key) {
-        entry.key = trueKey;
+        raiseKey(machine, entry, trueKey);
         continue;
       }
     }
@@ -118,6 +118,6 @@ export function pick(machine: Machine, now: f64, deadline: f64): Action {
   // Work that it would not set up for in time brings news of its own.
   if (picked) until = preparation >= marginOf(best, now) ? now + idle : Infinity;
   if (deadline > now + FIT) until = sooner(until, deadline);
-  waitUntil = sooner(until, nextNews);
+  waitUntil = sooner(until, nextNews(machine));
   return Action.Wait;
 }

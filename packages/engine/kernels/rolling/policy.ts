@@ -2,7 +2,7 @@
 import { realAt } from "../arrays";
 import { mix, STRIDE } from "../random";
 import { machineCount, operationCount } from "../shop";
-import { machineAt } from "./records";
+import { machineAt } from "./layout";
 
 // Core's layout.
 export const RULE_LENGTH: i32 = 19;

@@ -7,6 +7,7 @@ import { firstOperations } from "../shop";
 import { call } from "./agenda";
 import { addEntry, entryAt, removeEntry } from "./entries";
 import { Hours } from "./hours";
+import { assemblies, deadlines, firstAssemblies, jobAt, logWeights, operationAt, partDepths } from "./layout";
 import {
   caution,
   choiceOffsets,
@@ -27,20 +28,7 @@ import {
   wearSpread,
   weightPower,
 } from "./policy";
-import {
-  assemblies,
-  deadlines,
-  firstAssemblies,
-  firstOption,
-  jobAt,
-  logWeights,
-  Machine,
-  OPTION_BYTES,
-  Operation,
-  Option,
-  operationAt,
-  partDepths,
-} from "./records";
+import { firstOption, Machine, OPTION_BYTES, Operation, Option } from "./records";
 
 /** A fixed start is taken when nothing else fits before it, and work that one waits for goes before all other. */
 const FIXED_PRIORITY: f64 = 1e9;

@@ -9,6 +9,10 @@ import { Entry, Machine, Option, PAIR_BYTES } from "./records";
 export const REPAIR_LEFT: f64 = 0.5;
 /** The bits of a double that a single does not have. */
 const SPARE_BITS: i32 = (1 << 29) - 1;
+/** More than single precision can move a rank by, as a share. */
+const ROUNDING: f64 = 1e-6;
+/** From this length on, skipping entries saves more than its jumps cost. */
+const LONG_QUEUE = 32;
 
 /** What a scan's entries share, each twice. Kept in memory, as V8 would work a variable out anew for each pair. */
 @unmanaged
@@ -29,8 +33,9 @@ class Shared {
 
 const SHARED = memory.data(offsetof<Shared>(), 16);
 
-/** Of the last queue ranked: the first time after now at which one of its steps before ends or fails. */
-export let nextNews: f64 = 0;
+// Of the pick at hand.
+let hasKeys = false;
+let firstNews: f64 = 0;
 
 /**
  * A key orders by the rank in single precision, and then by the option, whose address fills the spare bits. Among
@@ -55,16 +60,11 @@ function wasteOf(machine: Machine): f64 {
   return maintenancePenalty * (1 - sooner(1, machine.age * machine.perInterval));
 }
 
-/**
- * Sets all keys, and returns the least, or Infinity. Unbroken work that does not fit before the next break is taken to
- * fit after it, so its key may be too low: see `keyAt`.
- */
-export function rankQueue(machine: Machine, time: f64): f64 {
-  const end = pairsEnd(machine);
+function share(machine: Machine, now: f64): void {
   const shared = changetype<Shared>(SHARED);
-  shared.now = f64x2.splat(time);
-  shared.justAfter = f64x2.splat(time + FIT);
-  shared.cautious = f64x2.splat(time + caution);
+  shared.now = f64x2.splat(now);
+  shared.justAfter = f64x2.splat(now + FIT);
+  shared.cautious = f64x2.splat(now + caution);
   shared.closes = f64x2.splat(machine.closes);
   shared.fitsUntil = f64x2.splat(machine.closes + FIT);
   shared.waste = f64x2.splat(wasteOf(machine));
@@ -74,41 +74,97 @@ export function rankQueue(machine: Machine, time: f64): f64 {
   shared.setupPrice = f64x2.splat(machine.setupPrice);
   shared.idlePrice = f64x2.splat(machine.idlePrice);
   shared.repairLeft = f64x2.splat(REPAIR_LEFT);
+}
+
+/** The ranks without their losses, none of which is negative. */
+function urgenciesOf(pair: usize): v128 {
+  const shared = changetype<Shared>(SHARED);
+  const slack = f64x2.sub(f64x2.pmax(shared.now, v128.load(pair, offsetof<Entry>("latest"))), shared.now);
+  return f64x2.add(v128.load(pair, offsetof<Entry>("priority")), f64x2.mul(slack, shared.urgency));
+}
+
+function arrivalsOf(pair: usize): v128 {
+  const shared = changetype<Shared>(SHARED);
+  const isKnown = f64x2.le(v128.load(pair, offsetof<Entry>("knownAt")), shared.justAfter);
+  const hasFailed = f64x2.le(v128.load(pair, offsetof<Entry>("failsAt")), shared.justAfter);
+  const repair = v128.and(v128.load(pair, offsetof<Entry>("repairTime")), hasFailed);
+  const repaired = f64x2.add(shared.now, f64x2.mul(repair, shared.repairLeft));
+  const soonest = v128.bitselect(repaired, shared.cautious, hasFailed);
+  const expected = f64x2.pmax(f64x2.add(v128.load(pair, offsetof<Entry>("expected")), repair), soonest);
+  return v128.bitselect(v128.load(pair, offsetof<Entry>("arrives")), expected, isKnown);
+}
+
+/** Unbroken work that does not fit before the next break is taken to fit after it, so these may be too low. */
+function lossesOf(pair: usize, arrivals: v128): v128 {
+  const shared = changetype<Shared>(SHARED);
+  const setup = v128.load(pair, offsetof<Entry>("setup"));
+  const isWorn = f64x2.gt(shared.age, v128.load(pair, offsetof<Entry>("oldest")));
+  const prepared = f64x2.add(shared.now, f64x2.add(setup, v128.and(shared.maintenanceTime, isWorn)));
+  const ready = f64x2.pmax(prepared, arrivals);
+  const overruns = f64x2.gt(f64x2.add(ready, v128.load(pair, offsetof<Entry>("room"))), shared.fitsUntil);
+  const idle = f64x2.sub(f64x2.pmax(ready, v128.and(shared.closes, overruns)), prepared);
+  const lost = f64x2.add(f64x2.mul(setup, shared.setupPrice), f64x2.mul(idle, shared.idlePrice));
+  return f64x2.add(lost, v128.and(shared.waste, isWorn));
+}
+
+/** Those that have passed become all ones, which is no number, and a minimum passes over them. */
+function ifAhead(times: v128): v128 {
+  return v128.or(times, f64x2.le(times, changetype<Shared>(SHARED).justAfter));
+}
+
+function rankAll(machine: Machine): f64 {
+  const end = pairsEnd(machine);
   let least = f64x2.splat(Infinity);
   let news = least;
   for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
-    const now = shared.now;
-    const knownAt = v128.load(pair, offsetof<Entry>("knownAt"));
-    const failsAt = v128.load(pair, offsetof<Entry>("failsAt"));
-    const isKnown = f64x2.le(knownAt, shared.justAfter);
-    const hasFailed = f64x2.le(failsAt, shared.justAfter);
-    // A mask's ones are no number, and a minimum passes over them.
-    news = f64x2.pmin(f64x2.pmin(news, v128.or(knownAt, isKnown)), v128.or(failsAt, hasFailed));
-    const repair = v128.and(v128.load(pair, offsetof<Entry>("repairTime")), hasFailed);
-    const soonest = v128.bitselect(f64x2.add(now, f64x2.mul(repair, shared.repairLeft)), shared.cautious, hasFailed);
-    const expected = f64x2.pmax(f64x2.add(v128.load(pair, offsetof<Entry>("expected")), repair), soonest);
-    const arrival = v128.bitselect(v128.load(pair, offsetof<Entry>("arrives")), expected, isKnown);
-
-    const setup = v128.load(pair, offsetof<Entry>("setup"));
-    const isWorn = f64x2.gt(shared.age, v128.load(pair, offsetof<Entry>("oldest")));
-    const maintenance = v128.and(shared.maintenanceTime, isWorn);
-    const prepared = f64x2.add(now, f64x2.add(setup, maintenance));
-    const ready = f64x2.pmax(prepared, arrival);
-    const overruns = f64x2.gt(f64x2.add(ready, v128.load(pair, offsetof<Entry>("room"))), shared.fitsUntil);
-    const idle = f64x2.sub(f64x2.pmax(ready, v128.and(shared.closes, overruns)), prepared);
-
-    const slack = f64x2.sub(f64x2.pmax(now, v128.load(pair, offsetof<Entry>("latest"))), now);
-    const ease = f64x2.mul(slack, shared.urgency);
-    const urgency = f64x2.add(v128.load(pair, offsetof<Entry>("priority")), ease);
-    const setupLoss = f64x2.mul(setup, shared.setupPrice);
-    const idleLoss = f64x2.mul(idle, shared.idlePrice);
-    const losses = f64x2.add(f64x2.add(setupLoss, idleLoss), v128.and(shared.waste, isWorn));
-    const keys = keysOf(f64x2.add(urgency, losses), v128.load(pair, offsetof<Entry>("option")));
+    const ends = ifAhead(v128.load(pair, offsetof<Entry>("knownAt")));
+    news = f64x2.pmin(f64x2.pmin(news, ends), ifAhead(v128.load(pair, offsetof<Entry>("failsAt"))));
+    const ranks = f64x2.add(urgenciesOf(pair), lossesOf(pair, arrivalsOf(pair)));
+    const keys = keysOf(ranks, v128.load(pair, offsetof<Entry>("option")));
     v128.store(pair, keys, offsetof<Entry>("key"));
     least = f64x2.pmin(least, keys);
   }
-  nextNews = leastOf(news);
+  firstNews = leastOf(news);
   return leastOf(least);
+}
+
+/** Passes over the entries whose urgency alone is worse than the best rank so far. It keeps no keys. */
+function rankUrgent(machine: Machine): f64 {
+  const end = pairsEnd(machine);
+  let least = Infinity;
+  let bound = f64x2.splat(Infinity);
+  for (let pair = machine.queue; pair < end; pair += PAIR_BYTES) {
+    const urgencies = urgenciesOf(pair);
+    if (i64x2.bitmask(f64x2.le(urgencies, bound)) === 0) continue;
+    const ranks = f64x2.add(urgencies, lossesOf(pair, arrivalsOf(pair)));
+    const keys = keysOf(ranks, v128.load(pair, offsetof<Entry>("option")));
+    least = leastOf(f64x2.pmin(f64x2.splat(least), keys));
+    bound = f64x2.splat(least + ROUNDING * (1 + abs(least)));
+  }
+  return least;
+}
+
+/** Begins a pick. Returns the least key, or Infinity. That of unbroken work may be too low: see `keyAt`. */
+export function firstKey(machine: Machine, now: f64): f64 {
+  share(machine, now);
+  hasKeys = machine.waiting < LONG_QUEUE;
+  return hasKeys ? rankAll(machine) : rankUrgent(machine);
+}
+
+function requireKeys(machine: Machine): void {
+  if (!hasKeys) rankAll(machine);
+  hasKeys = true;
+}
+
+/** The first time after now at which a step before one of the entries ends or fails. */
+export function nextNews(machine: Machine): f64 {
+  requireKeys(machine);
+  return firstNews;
+}
+
+export function raiseKey(machine: Machine, entry: Entry, key: f64): void {
+  requireKeys(machine);
+  entry.key = key;
 }
 
 /** An entry's key, given how long the machine would stand idle for it. */
@@ -121,6 +177,7 @@ export function keyAt(machine: Machine, entry: Entry, now: f64, idle: f64): f64 
 
 /** The least key above this one, or Infinity. */
 export function keyAfter(machine: Machine, key: f64): f64 {
+  requireKeys(machine);
   const end = pairsEnd(machine);
   const passed = f64x2.splat(key);
   let least = f64x2.splat(Infinity);

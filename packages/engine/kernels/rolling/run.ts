@@ -9,24 +9,12 @@ import { firstAges, firstFamilies, firstParts, firstRows, fixedStarts, parts, re
 import { firstOperations, jobCount, machineCount, operationCount } from "../shop";
 import { elapse } from "../work";
 import { agendaBytes, clearAgenda, firstDue, openAgenda, RELEASES, schedule, wakeAt } from "./agenda";
+import { announceAt, jobAt, machineAt, operationAt, releaseOrder } from "./layout";
 import { beginDryRun, beginScenario, carryOut } from "./luck";
 import { Action, expectedStart, pick, picked, preparation, waitUntil } from "./pick";
 import { dropCaution, restoreCaution } from "./policy";
 import { announceNext, announceRelease, refreshSetups, setupFor, withdraw } from "./queues";
-import {
-  announceAt,
-  Entry,
-  firstOption,
-  jobAt,
-  Machine,
-  machineAt,
-  NONE,
-  OPTION_BYTES,
-  Operation,
-  Option,
-  operationAt,
-  releaseOrder,
-} from "./records";
+import { Entry, firstOption, Machine, NONE, OPTION_BYTES, Operation, Option } from "./records";
 
 /** Nanoseconds, roughly. */
 const TURN_COST: f64 = 200;
