@@ -34,7 +34,7 @@ export interface Trace extends Required<Schedule> {
 export function floorCost(shop: Shop): number {
   let onHand = 0;
   for (let job = 0; job < shop.jobCount; job++) onHand += Number(shop.release[job] <= shop.release[0]);
-  return 5e3 + shop.operationCount * (600 + (8 * onHand) / shop.machineCount);
+  return 5e3 + shop.operationCount * (450 + (3 * onHand) / shop.machineCount);
 }
 
 /** The address of each machine's `Hours`, which those with one calendar share. */
