@@ -64,11 +64,22 @@ export function agesBefore(shop: Shop, arrangement: Arrangement): Float64Array {
   return before;
 }
 
+const REMEMBERED_MACHINES = 256;
+/** By machine: an age, a scale, a shape and their hazard. An operation mostly begins at the age at which the last one ended. */
+const lastHazards = new Float64Array(4 * REMEMBERED_MACHINES).fill(NaN);
+
 /** λ, the mean number of failures in so much work from this age on. 0 where repairs take no time. */
 export function failureRate(shop: Shop, machine: number, age: number, duration: number): number {
   if (shop.repairTime[machine] === 0) return 0;
   const [scale, shape] = [shop.scale[machine], shop.shape[machine]];
-  return cumulativeHazard(age + duration, scale, shape) - cumulativeHazard(age, scale, shape);
+  const at = 4 * (machine % REMEMBERED_MACHINES);
+  const isKnown = lastHazards[at] === age && lastHazards[at + 1] === scale && lastHazards[at + 2] === shape;
+  const before = isKnown ? lastHazards[at + 3] : cumulativeHazard(age, scale, shape);
+  lastHazards[at] = age + duration;
+  lastHazards[at + 1] = scale;
+  lastHazards[at + 2] = shape;
+  lastHazards[at + 3] = cumulativeHazard(age + duration, scale, shape);
+  return lastHazards[at + 3] - before;
 }
 
 /** By operation: λ. */
