@@ -7,7 +7,7 @@ const ALL = "packages/*/test/**/*.test.ts";
 
 /** Files that start many processes, need Redis or Chromium, or search for long. `pnpm test:quick` leaves them out. */
 const SLOW = [
-  "packages/cli/test/{commands,released}/*.test.ts",
+  "packages/cli/test/{commands,released,rolling}/*.test.ts",
   "packages/cli/test/comparison/command.test.ts",
   "packages/cli/test/library/{large-*,real-shops,robust,solve}.test.ts",
   "packages/cli/test/report/{*page*,outputs}.test.ts",

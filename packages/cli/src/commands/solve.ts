@@ -22,6 +22,7 @@ export const solveCommand: Command<Args> = {
   },
   examples: [
     ["solve ta51 --time-limit 30 --out plan.json", "Plan a built-in job shop"],
+    ["solve examples/pump-works.xlsx --firm 8h", "A plant: firm for a shift, and a policy after it"],
     ["solve shop.json --max-stretch 5", "The steadiest plan within 5% of the fastest"],
     ["solve ta021 --algorithm alg7 --json", "One of the thesis's algorithms, for a script"],
     ["solve ta71 --time-limit 3e4 --checkpoint ckpt", "A night's run that survives a restart"],

@@ -64,7 +64,9 @@ test("each weight and variation makes a run of its own, which a queue's worker a
   const { design, shops } = await expandSweep(plantSweep({ grid }).file);
   expect(new Set(design.cases.map(({ work }) => work)).size).toBe(2 ** 7);
   const [{ work, settings }] = design.cases;
-  expect(taskIn({ formatVersion: JOB_FORMAT_VERSION, work, seed: 1, shop: shops[0], settings }).work).toBe(work);
+  expect((await taskIn({ formatVersion: JOB_FORMAT_VERSION, work, seed: 1, shop: shops[0], settings })).work).toBe(
+    work,
+  );
 });
 
 test("a sweep makes the plants that generate makes", async () => {

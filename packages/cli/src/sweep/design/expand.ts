@@ -2,7 +2,6 @@ import { dirname } from "node:path";
 import {
   compileShop,
   completeInstance,
-  InputError,
   type InstanceDraft,
   lacksData,
   operationCount,
@@ -23,6 +22,7 @@ import { checkDefinition, requireFewEnough, requireSmallEnough, type SweepDefini
 import { type Case, type Design, givenSettings, type Subject } from "./design.js";
 import { shopDigest, stemOf, workId } from "./run-id.js";
 import { sourcesOf } from "./sources.js";
+import { withinAsync } from "./within-async.js";
 
 export interface Expansion {
   readonly design: Design;
@@ -39,7 +39,7 @@ export interface ExpandOptions extends NoticeOptions {
 export async function expandSweep(source: SweepDefinition | string, options: ExpandOptions = {}): Promise<Expansion> {
   if (typeof source !== "string") return expand(source, ".", options);
   const value = await readJson(source);
-  return at(source, () => expand(value, dirname(source), options));
+  return withinAsync(source, () => expand(value, dirname(source), options));
 }
 
 async function expand(value: unknown, base: string, { onNotice, stored }: ExpandOptions): Promise<Expansion> {
@@ -51,7 +51,7 @@ async function expand(value: unknown, base: string, { onNotice, stored }: Expand
   let operations = 0;
   for (const [index, entry] of entries.entries()) {
     const place = `instances[${index}]`;
-    const sources = await at(place, async () => {
+    const sources = await withinAsync(place, async () => {
       const fresh = (await sourcesOf(entry, base)).filter(({ origin }) => !entered.has(origin));
       requireFewEnough((entered.size + fresh.length) * runsPerInstance);
       requireSmallEnough(fresh.reduce((sum, source) => sum + (source.operations ?? 0), operations));
@@ -63,7 +63,7 @@ async function expand(value: unknown, base: string, { onNotice, stored }: Expand
       [{ ...settings }],
     );
     for (const { origin, load } of sources) {
-      const draft = await at(place, async () => load(onNotice));
+      const draft = await withinAsync(place, async () => load(onNotice));
       operations += operationCount(draft);
       within(place, () => requireSmallEnough(operations));
       entered.set(origin, await enter(stored ? asIn(stored, draft) : draft, points));
@@ -144,14 +144,5 @@ function* notices(shops: readonly Entered[], cases: readonly Case[]): Generator<
   if (repeats > 0) {
     yield `${repeats} of the ${cases.length} combinations of instance and settings differ from another in nothing ` +
       "that bears on the result, and share its runs";
-  }
-}
-
-/** `within`, for work that takes time. */
-async function at<Result>(place: string, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
   }
 }

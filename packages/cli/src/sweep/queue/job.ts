@@ -1,16 +1,10 @@
 // What travels through the queue.
-import {
-  InputError,
-  type InstanceDraft,
-  parseJson,
-  parseWith,
-  quoted,
-  validateInstance,
-  within,
-} from "@steadyshop/core";
+import { InputError, type InstanceDraft, parseJson, parseWith, quoted, validateInstance } from "@steadyshop/core";
 import * as z from "zod/mini";
+import { withFirmLength } from "../../library/firm.js";
 import { checkSetting, type SweptSettings } from "../design/definition.js";
 import { shopDigest, workId } from "../design/run-id.js";
+import { withinAsync } from "../design/within-async.js";
 import type { Task } from "../threads/runner.js";
 
 export const QUEUE_NAME = "steadyshop";
@@ -32,8 +26,8 @@ const schema = z.strictObject({
 });
 
 /** Anyone who can reach Redis can add a job. What passes here is a shop and settings, and names no file. */
-export function taskIn(data: unknown): Task {
-  return within("the worker refused the job", () => {
+export function taskIn(data: unknown): Promise<Task> {
+  return withinAsync("the worker refused the job", async () => {
     const { formatVersion } = (data ?? {}) as { formatVersion?: unknown };
     if (formatVersion !== JOB_FORMAT_VERSION) {
       throw new InputError(
@@ -46,7 +40,7 @@ export function taskIn(data: unknown): Task {
     const instance = validateInstance(sent);
     // Of the shop as it was sent, since the order of its fields counts.
     const digest = shopDigest({ ...sent, machines: sent.machines ?? [] });
-    if (work !== workId(instance, digest, settings as SweptSettings)) {
+    if (work !== workId(instance, digest, await withFirmLength(settings as SweptSettings, instance))) {
       throw new InputError("its name does not fit its instance and settings; is the worker of another release?");
     }
     return { work, seed, shop, settings };

@@ -78,7 +78,7 @@ export class QueuedRun {
     const { data, deferredFailure } = this.lease.job;
     // BullMQ marks a job that has stalled too often, and leaves the failing to its next worker.
     if (deferredFailure) return { error: "it lost one worker after another, with no checkpoint in between" };
-    const task = taskIn(data);
+    const task = await taskIn(data);
     const checkpoint = new SharedCheckpoint(redis, this.id, runner.checkpointOf(task));
     const seconds = await this.fetch(checkpoint);
     this.checkpoint = checkpoint;
