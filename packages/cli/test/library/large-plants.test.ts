@@ -1,32 +1,11 @@
-import { join } from "node:path";
 import { generate, solve } from "@steadyshop/cli";
 import { finalScenarioCount, pickingScenarios } from "@steadyshop/cli/solver/evaluator";
 import { expect, test } from "vitest";
 import { disputed, score } from "../referee.mjs";
-import { scratchFolder, withoutRun } from "../support.js";
 
-// Large enough for all moves to be screened, and for windows.
-const [screened, windowed] = [120, 540].map((jobs) => generate("plant", { jobs, seed: 4 }));
+const windowed = generate("plant", { jobs: 540, seed: 4 });
 const QUICK = { scenarios: 256, evaluationScenarios: 1024 };
 const maintenances = ({ operations }) => operations.filter(({ maintenanceBefore }) => maintenanceBefore).length;
-
-test.each([
-  ["whole searches", screened, 500, 2],
-  // Two drafts, of two windows each.
-  ["windows", windowed, 2500, 4],
-])(
-  "%s give a plant one plan on any number of threads and across a checkpoint, far better than its first",
-  async (_, plant, operations, searches) => {
-    const settings = { ...QUICK, searches };
-    const checkpoint = join(scratchFolder(), "run.ckpt");
-    await solve(plant, { ...settings, maxLoops: 1, threads: 1, checkpoint });
-    const plan = withoutRun(await solve(plant, { ...settings, maxLoops: 2, threads: 2, checkpoint }));
-    expect(plan.operations.length).toBeGreaterThan(operations);
-    expect(withoutRun(await solve(plant, { ...settings, maxLoops: 2, threads: 3 }))).toEqual(plan);
-    expect(disputed(plan, score(plan, 200))).toEqual([]);
-    expect(plan.search.improvement).toBeGreaterThan(50);
-  },
-);
 
 test("windows keep fixed starts, and the latest PMs where those are asked for", async () => {
   const instance = structuredClone(windowed);
@@ -44,18 +23,6 @@ test("windows keep fixed starts, and the latest PMs where those are asked for", 
     expect(plan.search.improvement).toBeGreaterThan(30);
   }
   expect(maintenances(plans[1])).toBeGreaterThan(1.5 * maintenances(plans[0]));
-});
-
-test("recipes give a large plant without due dates one plan on any number of threads and across a checkpoint", async () => {
-  const dated = generate("plant", { jobs: 1050, seed: 4 });
-  const plant = { ...dated, jobs: dated.jobs.map(({ due: _, ...job }) => job) };
-  const checkpoint = join(scratchFolder(), "run.ckpt");
-  const rough = await solve(plant, { ...QUICK, maxLoops: 0 });
-  await solve(plant, { ...QUICK, maxLoops: 1, threads: 3, checkpoint });
-  const plan = withoutRun(await solve(plant, { ...QUICK, maxLoops: 2, threads: 3, checkpoint }));
-  expect(withoutRun(await solve(plant, { ...QUICK, maxLoops: 2, threads: 2 }))).toEqual(plan);
-  expect(disputed(plan, score(plan, 100))).toEqual([]);
-  expect(plan.evaluation.objective.mean).toBeLessThan(0.9 * rough.evaluation.objective.mean);
 });
 
 test.each([

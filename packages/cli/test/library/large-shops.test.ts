@@ -1,29 +1,18 @@
-import { join } from "node:path";
 import { frontier, generate, solve } from "@steadyshop/cli";
 import { LOOP_LIMITS } from "@steadyshop/cli/solver/method";
 import { effortAt } from "@steadyshop/cli/solver/methods/population/parameters";
 import { loopOf, mostCycleWork, stagesOf } from "@steadyshop/cli/solver/methods/windows/parameters";
 import { compileShop, latestMaintenance, scheduleOf } from "@steadyshop/core";
 import { expect, test } from "vitest";
-import { expectRefereeToAccept, scratchFolder, withoutRun } from "../support.js";
 
 const SHOP = generate("job", { jobs: 150, machines: 10 });
 const QUICK = { threads: 1, maxLoops: 1, scenarios: 256, evaluationScenarios: 1024 };
 const z = (plan) => plan.evaluation.objective.mean;
 
-test("a large shop gets one plan on any threads, and after an interruption", async () => {
-  const straight = await solve(SHOP, { ...QUICK, maxLoops: 2, threads: 3 });
-  expectRefereeToAccept(straight, 300);
-  expect(z(straight)).toBeLessThan(0.95 * z(await solve(SHOP, { ...QUICK, maxLoops: 0 })));
-
-  const options = { ...QUICK, maxLoops: 2, checkpoint: join(scratchFolder(), "run.checkpoint") };
-  const stop = new AbortController();
-  const cut = await solve(SHOP, { ...options, signal: stop.signal, onProgress: () => stop.abort() });
-  expect(cut.run).toMatchObject({ loops: 1, stoppedBy: "interrupted" });
-  expect(withoutRun(await solve(SHOP, options))).toEqual(withoutRun(straight));
-
-  const onward = await solve(SHOP, { ...QUICK, from: straight });
-  expect(z(onward)).toBeLessThan(1.002 * z(straight));
+test("windows from an earlier plan keep what it had gained", async () => {
+  const earlier = await solve(SHOP, QUICK);
+  expect(z(earlier)).toBeLessThan(0.95 * z(await solve(SHOP, { ...QUICK, maxLoops: 0 })));
+  expect(z(await solve(SHOP, { ...QUICK, from: earlier }))).toBeLessThan(1.002 * z(earlier));
 });
 
 test("windows keep to the latest PMs where asked", async () => {

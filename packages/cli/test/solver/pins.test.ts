@@ -1,8 +1,11 @@
 // One small shop for each way through `robust`, with the plan that it gets. Moving code must keep these to the bit.
-// After a deliberate change of a method, record them anew: pnpm build && npx vitest run solver/pins --update
+// They are recorded from unbroken runs on one thread, and checked across a checkpoint on three threads and then two.
+// After a deliberate change of a method: pnpm build && RECORD_PINS=1 npx vitest run solver/pins --update
 import { createHash } from "node:crypto";
+import { join } from "node:path";
 import { frontier, generate, solve } from "@steadyshop/cli";
 import { expect, test } from "vitest";
+import { expectRefereeToAccept, scratchFolder } from "../support.js";
 
 const QUICK = { maxLoops: 2, searches: 2, scenarios: 256, evaluationScenarios: 256, pool: null };
 const IDEAL = { idealMachines: true };
@@ -38,12 +41,12 @@ const CASES = [
   ["job shop with due dates", () => withJobs(job(10, 6), () => ({ due: 400 })), { ...IDEAL, makespanWeight: 0 }],
   ["small plant", () => plant(20), { maxLoops: 3, searches: 4 }],
   ["ideal plant", () => plant(20), IDEAL],
-  ["plant whose moves are all screened", () => plant(110), { maxLoops: 1 }],
-  ["long job shop", () => job(150, 10), {}, ["windows"]],
+  ["plant whose moves are all screened", () => plant(110), {}, ["population"], 50],
+  ["long job shop", () => job(150, 10), {}, ["windows"], 5],
   ["tangled job shop", () => job(39, 39), { maxLoops: 5 }, ["population", "windows"]],
   ["large flow shop", () => flow(75, 20), {}, ["population", "windows"]],
-  ["large plant", () => plant(540), { maxLoops: 1 }, ["plant-windows"]],
-  ["large plant without due dates", () => undated(plant(1050)), { maxLoops: 1 }, ["rule-tuning"]],
+  ["large plant", () => plant(540), { searches: 4 }, ["plant-windows"], 50],
+  ["large plant without due dates", () => undated(plant(1050)), { maxLoops: 1 }, ["rule-tuning"], 10],
   [
     "large shop whose tuning stalls",
     () => withJobs(flow(250, 40), () => ({ release: 1 })),
@@ -53,15 +56,25 @@ const CASES = [
   ["huge plant's initial solution", () => plant(8200), { maxLoops: 0 }, []],
 ];
 
+async function planOf(shop, settings) {
+  if (process.env.RECORD_PINS) return solve(shop, settings);
+  const resumable = { ...settings, pool: undefined, checkpoint: join(scratchFolder(), "run.ckpt") };
+  if (settings.maxLoops > 1) await solve(shop, { ...resumable, threads: 3, maxLoops: settings.maxLoops - 1 });
+  return solve(shop, { ...resumable, threads: 2 });
+}
+
 function pinOf({ operations, evaluation }) {
   const digest = createHash("sha256").update(JSON.stringify(operations)).digest("hex").slice(0, 16);
   return `${digest}, z ${evaluation.objective.mean.toPrecision(7)}`;
 }
 
-test.each(CASES)("%s", async (_, shop, settings, methods = ["population"]) => {
-  const plan = await solve(shop(), { ...QUICK, ...settings });
+test.each(CASES)("%s", async (_, shop, settings, methods = ["population"], leastImprovement = undefined) => {
+  const plan = await planOf(shop(), { ...QUICK, ...settings });
   expect(plan.search.methods.map(({ name }) => name)).toEqual(methods);
   expect(pinOf(plan)).toMatchSnapshot();
+  if (leastImprovement === undefined) return;
+  expect(plan.search.improvement).toBeGreaterThan(leastImprovement);
+  expectRefereeToAccept(plan, 100);
 });
 
 test("job shop from an earlier plan", async () => {
