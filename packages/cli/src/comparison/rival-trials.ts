@@ -23,8 +23,8 @@ interface TrialProblem {
 }
 
 /** For each trial: its share of a time limit, and its nanoseconds without one. A run of few loops is in a hurry. */
-const RULES = { share: 0.05, most: 8e9, inAHurry: 0.3e9 } as const;
-const ROLLING = { share: 0.015, most: 2e9, inAHurry: 0.1e9 } as const;
+const RULES = { share: 0.025, most: 8e9, inAHurry: 0.3e9 } as const;
+const ROLLING = { share: 0.01, most: 2e9, inAHurry: 0.1e9 } as const;
 const FEW_LOOPS = 3;
 /** Such short work gains little from more. */
 const MOST_THREADS = 4;

@@ -12,7 +12,7 @@ export function rivalRows(plan: Plan, rival: Rival | undefined): string[][] {
 }
 
 function ruleRow(plan: Plan, best: BestRule | undefined): string[] {
-  if (!best) return ["Best rule", "", "", "not tuned in so short a run; steadyshop compare does that"];
+  if (!best) return ["Best rule", "", "", "too long to tune within this run; steadyshop compare does it"];
   const { name, measure, figure } = best;
   const [what, rule] = [MEASURE_LABELS[measure], POLICY_LABELS[name]].map(inSentence);
   const own = formatNumber(planFigure(plan, measure).mean);

@@ -121,9 +121,16 @@ export function apparentTardinessCost(shop: Shop, workload: Workload, parameters
       ? byTheClock(workload, leadFactor)
       : throughShifts(shop, leadFactor, queueing * meanDuration);
   const { latest, weight } = urgencies(shop, latestStart, partShare);
+  // An operation is ranked many times, mostly at the same length, and the logarithm is the dear part.
+  const lengths = new Float64Array(shop.operationCount).fill(-1);
+  const logRatios = new Float64Array(shop.operationCount);
   return (operation, length, now) => {
+    if (lengths[operation] !== length) {
+      lengths[operation] = length;
+      logRatios[operation] = log((length + 1e-9 * meanDuration) / (weight[shop.job[operation]] + 1e-9));
+    }
     const slack = Math.max(0, latest[operation] - now);
     const delay = slack / lookAhead + thrift * (length - shortest[operation]);
-    return log((length + 1e-9 * meanDuration) / (weight[shop.job[operation]] + 1e-9)) + delay / meanDuration;
+    return logRatios[operation] + delay / meanDuration;
   };
 }
