@@ -21,9 +21,11 @@ import type { NoticeOptions, Problem } from "./problem.js";
  */
 export function startingSchedule(
   plan: BarePlan,
-  { instance, shop }: Problem,
+  { instance, shop, firmUntil }: Problem,
   onNotice: NoticeOptions["onNotice"],
 ): Schedule | undefined {
+  if (plan.policy && firmUntil === undefined)
+    onNotice?.("the earlier plan rolls, and its forecast is a poor start for a fixed plan; give --firm to roll on");
   const old = scheduleOf(plan, compileShop(plan.instance));
   const jobIndex = new Map(instance.jobs.map(({ name }, index) => [name, index]));
   const doneBefore = new Map(plan.instance.jobs.map(({ name, stepsDone }) => [name, stepsDone]));

@@ -30,6 +30,12 @@ test("the earlier policy is where a replan starts", async () => {
   expect((await replan({ ...plan, policy }, { ...QUICK, now: 30, maxLoops: 0 })).policy.rule.lookAhead).toBe(7);
 });
 
+test("a fixed plan from a rolling one comes with a notice", async () => {
+  const notices = [];
+  await solve(SHOP, { ...QUICK, maxLoops: 0, from: await smallRollingPlan(), onNotice: (text) => notices.push(text) });
+  expect(notices).toEqual([expect.stringContaining("give --firm")]);
+});
+
 test("firm makes a fixed plan roll", async () => {
   const { operations } = await smallRollingPlan();
   const fixed = await evaluate({ instance: SHOP, settings: { makespanWeight: 0.5 }, operations }, { pool: null });
@@ -60,13 +66,13 @@ test("the dispatch list reads back as actuals, with real times in its queue", as
   const plan = await smallRollingPlan();
   const [csv, xlsx] = ["csv", "xlsx"].map((format) => join(scratchFolder(), `floor.${format}`));
   for (const path of [csv, xlsx]) await writeReport(path, plan);
-  const warnings = [];
-  const onNotice = (notice) => notice.startsWith("warning") && warnings.push(notice);
+  const notices = [];
+  const onNotice = (notice) => notices.push(notice);
   const options = { ...QUICK, maxLoops: 0, now: 130, onNotice };
   expect((await replan(plan, { ...options, actuals: xlsx })).replan.underWay).toEqual(["A"]);
   writeFileSync(csv, readFileSync(csv, "utf8").replace("Saw,Operation,C,1,,", "Saw,Operation,C,1,125,"));
   const { replan: record } = await replan(plan, { ...options, actuals: csv });
   expect(record.underWay.toSorted()).toEqual(["A", "C"]);
   expect(record.changes.done).toBe(2);
-  expect(warnings).toEqual([]);
+  expect(notices.map((notice) => notice.match(/so (\d) of its rows have not started/)?.[1])).toEqual(["4", "3"]);
 });

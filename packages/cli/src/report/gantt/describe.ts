@@ -67,8 +67,10 @@ export function describeTimeline(data: GanttData, timeline: Timeline): string {
   const orders = hasDueDates(data)
     ? ` ${length ? counted(length, "order") : "No order"} ${length > 1 ? "are" : "is"} late.`
     : "";
-  if (timeline === plan && data.forecast)
-    return `Solid bars are firm. Pale ones are a forecast: the policy decides them when the time comes.${orders.replace(/\.$/, " in it.")}`;
+  if (timeline === plan && data.forecast) {
+    const bars = data.forecast.holds.includes(0) ? "Solid bars are firm. Pale ones" : "All bars";
+    return `${bars} are a forecast: the policy decides them when the time comes.${orders.replace(/\.$/, " in it.")}`;
+  }
   if (timeline === plan)
     return `The plan: what each machine does, and when, if nothing breaks down${data.varies ? " or takes longer" : ""}.${orders}`;
   const time = finishesFormat([plan.makespan, timeline.makespan], data.clock);

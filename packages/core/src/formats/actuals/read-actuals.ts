@@ -56,7 +56,9 @@ export function readActualsTable(table: Table, context: ActualsContext): Actuals
   const bookings: Booking[] = [];
   const maintenances: ActualMaintenance[] = [];
   const setups: ActualSetup[] = [];
-  let ahead = 0;
+  // A rolling plan's queue has no times at all.
+  const hasQueue = table.columns.some(({ key }) => key === "rank");
+  let ahead = hasQueue ? all.filter(({ row, state }) => times.isEmpty(row) && state !== "finished").length : 0;
   for (const entry of entries) {
     const { row, kind, job, machine, state } = entry;
     // An order that has left has no steps to check against.
