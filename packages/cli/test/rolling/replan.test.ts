@@ -74,5 +74,9 @@ test("the dispatch list reads back as actuals, with real times in its queue", as
   const { replan: record } = await replan(plan, { ...options, actuals: csv });
   expect(record.underWay.toSorted()).toEqual(["A", "C"]);
   expect(record.changes.done).toBe(2);
-  expect(notices.map((notice) => notice.match(/so (\d) of its rows have not started/)?.[1])).toEqual(["4", "3"]);
+  expect(notices).toEqual([
+    expect.stringContaining("so 4 of its rows have not started"),
+    expect.stringContaining("so 3 of its rows have not started"),
+    expect.stringMatching(/^(?!warning).*PM.*"Saw"/),
+  ]);
 });
