@@ -40,10 +40,9 @@ export class Picker {
   /** `now` is the machine's open time at `clock`. */
   pick(machine: KnownMachine, now: number, clock: number): Decision {
     const deadline = this.deadlineOf(machine);
-    const prospects = Array.from(machine.queue, (entry) => this.prospectOf(entry, now));
-    prospects.sort((a, b) => a.rank - b.rank || a.entry.operation - b.entry.operation);
+    const prospects = [...machine.queue].map((entry) => this.prospectOf(entry, now));
     let until = Infinity;
-    const best = prospects.find((prospect) => {
+    const best = firstInRank(prospects, (prospect) => {
       if (this.blocksFixedStart(prospect, deadline)) return false;
       if (this.regretOf(prospect, now, clock) <= machine.rule.patience * this.timeScale) return true;
       until = Math.min(until, Math.max(now + RECHECK * this.timeScale, prospect.arrival - prospect.preparation));
@@ -149,6 +148,17 @@ export class Picker {
     const least = Math.max(LEAST_IDLE_AGE, machine.rule.idleAge - (awaited?.wear ?? 0));
     return this.wearOf(machine) > least + machine.rule.overlapAge * overlap;
   }
+}
+
+function byRank(a: Prospect, b: Prospect): number {
+  return a.rank - b.rank || a.entry.operation - b.entry.operation;
+}
+
+/** Most picks take the best, and need no sorting. */
+function firstInRank(prospects: Prospect[], mayTake: (prospect: Prospect) => boolean): Prospect | undefined {
+  if (prospects.length === 0) return;
+  const best = prospects.reduce((least, prospect) => (byRank(prospect, least) < 0 ? prospect : least));
+  return mayTake(best) ? best : prospects.sort(byRank).find((prospect) => prospect !== best && mayTake(prospect));
 }
 
 function needsMaintenance({ machine, oldest }: Entry): boolean {

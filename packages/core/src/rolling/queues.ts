@@ -8,6 +8,7 @@ import type { Entry, KnownMachine } from "./known-shop.js";
 import {
   OFFSET_UNITS,
   OPERATION_OFFSETS,
+  type PolicyLayout,
   type PolicyRule,
   policyLayout,
   type RollingPolicy,
@@ -35,6 +36,7 @@ export class Queues {
   /** How much later than expected a job is taken to arrive. */
   readonly caution: number;
   private readonly rule: PolicyRule;
+  private readonly layout: PolicyLayout;
   private readonly entries = new Map<number, readonly Entry[]>();
   private readonly awaited = new Map<number, Awaited>();
   private readonly isFirm: Uint8Array;
@@ -48,6 +50,7 @@ export class Queues {
   ) {
     this.baseline = baselineOf(shop, policy.timeScale);
     this.rule = ruleIn(policy);
+    this.layout = policyLayout(shop);
     this.caution = isUncertain(shop) ? this.rule.caution * policy.timeScale : 0;
     this.isFirm = new Uint8Array(shop.operationCount);
     for (const { firm } of machines) for (const { work } of firm) this.isFirm[work.operation] = 1;
@@ -130,10 +133,10 @@ export class Queues {
 
   private announce(operation: number, expected: number, clock: number): void {
     if (this.isFirm[operation]) return;
-    const { shop, rule, baseline } = this;
+    const { shop, rule, baseline, layout } = this;
     const { numbers, timeScale } = this.policy;
-    const layout = policyLayout(shop);
-    const [rise, shift, wear] = numbers.subarray(layout.operations + OPERATION_OFFSETS.length * operation);
+    const offsets = layout.operations + OPERATION_OFFSETS.length * operation;
+    const [rise, shift, wear] = [numbers[offsets], numbers[offsets + 1], numbers[offsets + 2]];
     const fixedStart = shop.fixedStart[operation];
     const share = Math.max(LEAST_SHARE, Math.min(1, rule.intervalShare - wear));
     const delay =
@@ -146,8 +149,14 @@ export class Queues {
       const duration = shop.choices.duration[choice];
       const handicap = numbers[layout.choices + choice];
       const ages = duration > 0 && fixedStart === NOT_FIXED;
+      const fixedAt = fixedStart === NOT_FIXED ? 0 : openTimeAt(machine.hours, fixedStart);
       const entry = {
-        ...{ operation, choice, machine, siblings, duration, wear },
+        operation,
+        choice,
+        machine,
+        siblings,
+        duration,
+        wear,
         priority:
           this.priorityOf(operation, rise) +
           rule.lengthPower * baseline.logLength[choice] +
@@ -155,12 +164,13 @@ export class Queues {
         latest: baseline.latest[choice] + delay,
         handicap: handicap * timeScale,
         oldest: ages ? Math.max(0, share * shop.interval[machine.index] - duration) : Infinity,
-        expected: Math.max(openTimeAt(machine.hours, expected) + this.caution, openTimeAt(machine.hours, fixedStart)),
+        expected: Math.max(openTimeAt(machine.hours, expected) + this.caution, fixedAt),
         arrives: undefined,
         repairTime: undefined,
       };
       siblings.push(entry);
       machine.queue.add(entry);
+      if (machine.task) continue;
       machine.call(Math.max(openTimeAt(machine.hours, clock), entry.expected - this.setups.timeFor(operation, choice)));
     }
     this.entries.set(operation, siblings);
