@@ -45,4 +45,6 @@ export interface Rolling {
   readonly isCarried?: boolean;
   /** The operations with a finite start here keep their machines and order, and come first. */
   readonly frozen?: Schedule;
+  /** Further schedules to try as the firm part. The first loop asks for them. */
+  propose?(): Promise<readonly Schedule[]>;
 }

@@ -10,11 +10,12 @@ import {
   weightsIn,
 } from "@steadyshop/core";
 import type { ReplanRecord } from "@steadyshop/core/replanning/record";
-import { type RemainingWork, remainingWork } from "@steadyshop/core/replanning/remaining-work";
+import { remainingWork } from "@steadyshop/core/replanning/remaining-work";
 import { warningsAmong, withWarnings } from "@steadyshop/core/schedule/warnings";
 import { LEAST_LARGE_REPLAN, now, type Pool, scenarioCost } from "@steadyshop/engine";
 import { replanSearch } from "../algorithms/replan/replan.js";
-import type { Rolling, Search, SearchContext } from "../algorithms/search.js";
+import { rollingReplan } from "../algorithms/replan/rolling-replan.js";
+import type { Search, SearchContext } from "../algorithms/search.js";
 import {
   largeReplanScenarios,
   REPLAN_SEARCHES,
@@ -25,8 +26,6 @@ import {
 import { checkSettings, resolveSettings } from "../settings/resolve.js";
 import { complaint, nonNegative } from "../settings/rules.js";
 import type { GivenSettings } from "../settings/table.js";
-import { profileOf } from "../solver/profile.js";
-import { robustAt } from "../solver/robust.js";
 import { evaluate } from "./evaluate.js";
 import { runCostOf, withFirmLength } from "./firm.js";
 import { changesOf } from "./replan-changes.js";
@@ -103,16 +102,6 @@ export async function replanSince(secondsSpent: number, earlier: BarePlan, optio
       run,
     };
   });
-}
-
-/** The solver goes on from the earlier plan, as it stands after the news, and from its policy. */
-function rollingReplan(context: SearchContext, rolling: Rolling, work: RemainingWork, isFreezing: boolean): Search {
-  const { instance, shop, schedule: from, anchor } = work;
-  const start = from.start.map((time, operation) => (anchor.frozen[operation] ? time : Infinity));
-  const frozen = isFreezing ? { ...from, start } : undefined;
-  // The methods for a long firm part know of no freeze.
-  const profile = profileOf(instance, shop, context.settings, isFreezing ? 0 : rolling.firmUntil);
-  return robustAt({ ...context, from, profile, rolling: { ...rolling, frozen } }, [context.settings.makespanWeight]);
 }
 
 function settingsFor({ settings, firmUntil, replan }: BarePlan, options: object): GivenSettings {

@@ -11,6 +11,7 @@ import {
 import { Renewal } from "@steadyshop/core/comparison/renewal";
 import { RollingRenewal } from "@steadyshop/core/comparison/rolling-renewal";
 import type { EarlierPlan } from "@steadyshop/core/replanning/earlier";
+import type { RemainingWork } from "@steadyshop/core/replanning/remaining-work";
 import type { Engine } from "../engine.js";
 import type { JobKind } from "../job.js";
 import { replanHere } from "../replanning/replan-here.js";
@@ -45,6 +46,8 @@ interface Arrays {
 
 /** In nanoseconds. The last few operations need no long search. */
 const MOST_PER_OPERATION = 3e6;
+/** Of a rolling plan's budget, beside it: for the search that proposes a firm part. */
+const PROPOSING_SHARE = 0.25;
 const LOOK_EVERY_MILLISECONDS = 200;
 
 export const renewalJob: JobKind<Renewing, Arrays> = {
@@ -55,18 +58,19 @@ export const renewalJob: JobKind<Renewing, Arrays> = {
     const { plan, every, rolling, weights, buffers, earlyMaintenance, movePrice, stream, count } = params;
     const luck = new CommonLuck(shop, params.keys, stream);
     const streamOf = (scenario: number, renewal: number): StreamName => [...stream, "replan", scenario, renewal];
+    const budgetFor = (work: RemainingWork): number =>
+      Math.min(params.budget, MOST_PER_OPERATION * work.shop.operationCount);
     function fixedPlayer(): (scenario: number) => Played {
       const renewal = new Renewal(shop, plan, every);
       return (scenario) =>
         renewal.play(luck.scenario(scenario), (work, index) => {
           if (kernel.cancelled()) return undefined;
-          const budget = Math.min(params.budget, MOST_PER_OPERATION * work.shop.operationCount);
           return replanHere(work, {
             weights,
             buffers,
             earlyMaintenance,
             movePrice,
-            budget,
+            budget: budgetFor(work),
             stream: streamOf(scenario, index),
           });
         });
@@ -83,7 +87,14 @@ export const renewalJob: JobKind<Renewing, Arrays> = {
         renewal.play(luck.fates(scenario), (work, from, index) =>
           kernel.cancelled()
             ? undefined
-            : rollOnHere(work, from, { ...effort, weights, stream: streamOf(scenario, index) }),
+            : rollOnHere(work, from, {
+                ...effort,
+                weights,
+                buffers,
+                earlyMaintenance,
+                budget: PROPOSING_SHARE * budgetFor(work),
+                stream: streamOf(scenario, index),
+              }),
         );
     }
     const play = rolling ? rollingPlayer(rolling) : fixedPlayer();

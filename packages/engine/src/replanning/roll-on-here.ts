@@ -7,11 +7,9 @@ import {
   type RollingPolicy,
   type Schedule,
   type Shop,
-  type StreamName,
   searchPrices,
   streamKey,
   TERMS,
-  type Weights,
 } from "@steadyshop/core";
 import type { RemainingWork } from "@steadyshop/core/replanning/remaining-work";
 import type { RollingSchedule } from "../jobs/floor-simulation.js";
@@ -19,6 +17,7 @@ import { Kernel } from "../kernel.js";
 import { FloorSimulator } from "../rolling/floor-simulator.js";
 import { type Evolving, evolutionArrays, PolicyEvolution, subKey } from "../rolling/policy-evolution.js";
 import type { Cut } from "../workspace.js";
+import { type QuickReplan, replanHere } from "./replan-here.js";
 
 export interface RollingEffort {
   /** The search's loops, one after the other. */
@@ -32,10 +31,12 @@ let kernel: Kernel | undefined;
 const ownArray: Cut = (type, length) => new type(new ArrayBuffer(length * type.BYTES_PER_ELEMENT), 0, length);
 
 export function rollOnHere(
-  { shop, schedule: kept }: RemainingWork,
+  work: RemainingWork,
   { firmUntil, policy: old }: RollingPart,
-  { loops, choosingRuns, weights, stream }: RollingEffort & { readonly weights: Weights; readonly stream: StreamName },
+  { loops, choosingRuns, ...proposing }: RollingEffort & QuickReplan,
 ): RollingSchedule {
+  const { shop, schedule: kept } = work;
+  const { weights, stream } = proposing;
   kernel ??= new Kernel();
   const { timeScale } = old;
   const found = evolved(
@@ -58,7 +59,7 @@ export function rollOnHere(
   const entrants = [found, old]
     .map((policy) => ({ policy, schedule: dryRunOf(policy) }))
     .filter(({ schedule }) => missedFixedStart(shop, schedule) === undefined)
-    .concat({ policy: found, schedule: kept });
+    .concat([kept, replanHere(work, { ...proposing, movePrice: 0 })].map((schedule) => ({ policy: found, schedule })));
   const count = isUncertain(shop) ? Math.ceil(choosingRuns / entrants.length) : 1;
   const key = streamKey([...stream, "choice"]);
   const costs = entrants.map(({ policy, schedule }) => {

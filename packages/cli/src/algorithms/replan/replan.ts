@@ -18,7 +18,7 @@ export interface ReplanState extends SearchState {
 const MOST_PICKING_SCENARIOS = 2048;
 
 export function replanSearch(context: SearchContext, work: RemainingWork, givenPrice?: number): Search<ReplanState> {
-  const { engine, settings, scenarios } = context;
+  const { scenarios } = context;
   const { shop, anchor, schedule: carried } = work;
   const prices = pricesOf(scenarios);
   const hasCause = givenPrice !== undefined || work.unrest > 0;
@@ -29,16 +29,7 @@ export function replanSearch(context: SearchContext, work: RemainingWork, givenP
       const kept = state.kept ?? (await evaluate(context, [{ schedule: carried }]))[0];
       const from = state.leader ?? kept;
       const movePrice = givenPrice ?? usualMovePrice(work, prices, from);
-      const found = await searchNear(engine, anchor, from.schedule, {
-        searches: settings.searches,
-        polishers: replanPolishers(loop, settings.searches),
-        budget: replanBudget(loop, shop.operationCount),
-        stream: [settings.seed, "replan", loop],
-        earlyMaintenance: settings.maintenance === "early",
-        buffers: settings.buffers,
-        movePrice,
-        scenarios: { ...scenarios, count: Math.min(scenarios.count, MOST_PICKING_SCENARIOS) },
-      });
+      const found = await searchesNear(context, work, from.schedule, movePrice, loop);
       const cost = replanCost(shop, anchor, scenarios, movePrice);
       const candidates = found.map(({ schedule }) => ({ schedule }));
       const leader = cheapest(
@@ -51,4 +42,24 @@ export function replanSearch(context: SearchContext, work: RemainingWork, givenP
     best: ({ best }) => best,
     first: () => carried,
   };
+}
+
+/** One loop's searches, from a schedule of the remaining work. */
+export function searchesNear(
+  { engine, settings, scenarios }: SearchContext,
+  { shop, anchor }: RemainingWork,
+  from: Schedule,
+  movePrice: number,
+  loop: number,
+): Promise<Rated[]> {
+  return searchNear(engine, anchor, from, {
+    searches: settings.searches,
+    polishers: replanPolishers(loop, settings.searches),
+    budget: replanBudget(loop, shop.operationCount),
+    stream: [settings.seed, "replan", loop],
+    earlyMaintenance: settings.maintenance === "early",
+    buffers: settings.buffers,
+    movePrice,
+    scenarios: { ...scenarios, count: Math.min(scenarios.count, MOST_PICKING_SCENARIOS) },
+  });
 }

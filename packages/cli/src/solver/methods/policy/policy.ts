@@ -41,7 +41,7 @@ export const policySearch: Method<PolicyState> = {
   async advance(context, { scalarisations: [scalarisation], loop }, earlier) {
     const { engine, settings, profile } = context;
     const { shop } = engine;
-    const { firmUntil, policy: first, isCarried } = context.rolling as Rolling;
+    const { firmUntil, policy: first, isCarried, propose } = context.rolling as Rolling;
     const state = earlier ?? firstState(first);
     const kept = bestOf(scalarisation);
     // A long firm part comes from the methods for fixed plans, and may leave a policy nothing to do.
@@ -62,9 +62,10 @@ export const policySearch: Method<PolicyState> = {
     const raced = firm
       ? [firm]
       : await raceFirmParts(context, policy, kept, { loop, runs, spread: scaled(spread, cooling[0]) });
+    const proposed = (!earlier && (await propose?.())) || [];
     return {
       state: { ...evolved, steps: state.steps + cooling.length, trials: state.trials + trials },
-      candidates: raced.map((schedule) => ({ schedule, policy })),
+      candidates: [...raced, ...proposed].map((schedule) => ({ schedule, policy })),
       work: 2 * trials * floorCost(shop),
     };
   },
