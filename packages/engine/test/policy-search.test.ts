@@ -50,7 +50,7 @@ test("the offsets alone take a tenth off the tardiness, on scenarios that the se
       ...{ timeScale, firmUntil: 480, weights: { makespanWeight: 0.5 }, stream: [1], tasks: 16, firstStep: 0 },
       cooling: Array(80).fill(0.7),
       spread: { rule: 0, machine: 0, job: 0.4, operation: 0.4, wear: 0.1, choice: 0.4 },
-      rates: { rule: 1, machine: 0, operation: 0.04, wear: 0.01, choice: 0.04 },
+      rates: { rule: 1, machine: 0, operation: 0.028, wear: 0.007, choice: 0.028 },
       held: [...RULE_NUMBERS.keys()],
     },
   );

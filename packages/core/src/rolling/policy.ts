@@ -95,4 +95,4 @@ export function ruleIn({ numbers }: RollingPolicy): PolicyRule {
 }
 
 /** The rule's numbers and the factors lie between these, and no offset is further from 0 than `most`. */
-export const NUMBER_LIMITS = { least: 0.001, most: 1000 } as const;
+export const NUMBER_LIMITS = { least: 0.001, most: 100_000 } as const;

@@ -30,7 +30,7 @@ export interface Evolving {
   readonly tasks: number;
   /** The steps taken before. */
   readonly firstStep: number;
-  /** By step: the share of the spread and of the rates that it gets. */
+  /** By step: the share of the spread that it gets. */
   readonly cooling: readonly number[];
   readonly spread: Spread;
   /** How far a usual step moves each kind of number. Those of jobs move their operations' numbers. */
@@ -149,7 +149,7 @@ export class PolicyEvolution {
   /** The second half, once all trials are in: moves one share of the numbers. */
   move(step: number, task: number): void {
     const { numbers, mean, power, credits, powerSums } = this.arrays;
-    const { tasks, firstStep, cooling, rates, held } = this.params;
+    const { tasks, firstStep, rates, held } = this.params;
     const layout = policyLayout(this.shop);
     const [from, to] = shareOf(layout.length, tasks, task);
     const sums = new Float64Array(to - from);
@@ -167,10 +167,10 @@ export class PolicyEvolution {
         const rate = isWear ? rates.wear : at < layout.choices ? rates.operation : rates.choice;
         // With the mean power added, an offset that hardly matters hardly moves.
         const slope = sum / Math.sqrt(power[at] + power[layout.length] + Number.MIN_VALUE) + SHRINKAGE * numbers[at];
-        numbers[at] = Math.min(most, Math.max(-most, numbers[at] - cooling[step] * rate * slope));
+        numbers[at] = Math.min(most, Math.max(-most, numbers[at] - rate * slope));
       } else if (!held.includes(at)) {
         const rate = at < layout.machines ? rates.rule : rates.machine;
-        const factor = exp((-cooling[step] * rate * sum) / Math.sqrt(power[at] + Number.MIN_VALUE));
+        const factor = exp((-rate * sum) / Math.sqrt(power[at] + Number.MIN_VALUE));
         numbers[at] = Math.min(most, Math.max(least, numbers[at] * factor));
       }
       mean[at] += forMean * (numbers[at] - mean[at]);

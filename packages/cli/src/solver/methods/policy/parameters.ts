@@ -2,18 +2,22 @@ import type { Evolving, Spread } from "@steadyshop/engine";
 
 /** How far a trial moves the numbers at first, and how far a step of `STEPS.usualTrials` does. */
 export const SPREAD: Spread = { rule: 0.1, machine: 0.1, job: 0.4, operation: 0.4, wear: 0.1, choice: 0.4 };
-export const RATES: Evolving["rates"] = { rule: 0.014, machine: 0.01, operation: 0.028, wear: 0.008, choice: 0.028 };
+export const RATES: Evolving["rates"] = { rule: 0.014, machine: 0.01, operation: 0.028, wear: 0.008, choice: 0.016 };
 
 const STEPS = {
   /** Trials in a step. Their number doubles, up to what fills a large server, whenever `perDoubling` times as many are done. */
   firstTrials: 8,
-  mostTrials: 256,
+  mostTrials: 512,
   usualTrials: 16,
   perDoubling: 50,
   /** The credits of a step's tasks, in numbers, which bounds the memory. */
   mostCredits: 5e7,
-  /** After so many trials the moves have shrunk by √2, and after so many the search restarts. */
-  coolingTrials: 3000,
+  /**
+   * After so many trials the rates have fallen by √2, and after so many for each of the policy's numbers, the spread.
+   * In a large shop any small move sets off a different run, which drowns what the move itself does.
+   */
+  slowingTrials: 3000,
+  coolingTrials: 2.5,
   restartTrials: 500_000,
   /** An earlier plan's policy starts as cool as after so many. */
   carriedTrials: 6000,
@@ -37,15 +41,17 @@ export function effortAfter(trials: number, runCost: number, numbers: number, is
   const work = Math.min(LOOP.most, Math.max(LOOP.first, LOOP.share * trials * 2 * runCost));
   const steps = Math.max(LOOP.leastSteps, Math.min(200, Math.round(work / (2 * runCost * tasks))));
   const before = trials + (isCarried ? STEPS.carriedTrials : 0);
-  const cooling = Array.from({ length: steps }, (_, step) => coolingAfter(before + step * tasks));
-  return { tasks, cooling, rateFactor: Math.sqrt(tasks / STEPS.usualTrials) };
+  const cooling = Array.from({ length: steps }, (_, step) =>
+    fallAfter(before + step * tasks, STEPS.coolingTrials * numbers),
+  );
+  return { tasks, cooling, rateFactor: Math.sqrt(tasks / STEPS.usualTrials) * fallAfter(before, STEPS.slowingTrials) };
 }
 
 /** A search that has gone cold starts to cool again from where it is, each time for twice as long. */
-function coolingAfter(trials: number): number {
+function fallAfter(trials: number, scale: number): number {
   let [left, stretch] = [trials, 1];
   for (; left >= stretch * STEPS.restartTrials; stretch *= 2) left -= stretch * STEPS.restartTrials;
-  return 1 / Math.sqrt(1 + left / (stretch * STEPS.coolingTrials));
+  return 1 / Math.sqrt(1 + left / (stretch * scale));
 }
 
 /** The race of firm parts: so many dry runs with moved numbers, where this share of the loop's work tells them apart. */
