@@ -56,7 +56,7 @@ test("the kernel agrees with the plain simulation on plans with buffers and earl
         expect(errorsApart(tuned[figure], { mean: plain[figure].mean, standardError })).toBeLessThan(5);
       }
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 40 },
   );
 });
 

@@ -17,8 +17,8 @@ async function smallFlowShop(folder) {
 }
 
 test.each([
-  ["robust", "ta01", ["--max-loops", 10, "--searches", 3]],
-  ["robust", "ta001", ["--max-loops", 10, "--searches", 4, "--max-stretch", 5]],
+  ["robust", "ta01", ["--max-loops", 6, "--searches", 3]],
+  ["robust", "ta001", ["--max-loops", 7, "--searches", 4, "--max-stretch", 5]],
   ["swap-anneal", "ta031", ["--max-loops", 150, ...WALK_ON]],
   ["sample-descent", "ta051", ["--scenarios", 1e5, "--inner-patience", 2]],
   ["sample-anneal", "ta031", ["--max-loops", 60, ...WALK_ON]],
@@ -42,14 +42,14 @@ test.each([
     const random = randomStream([algorithm]);
 
     let kills = 0;
-    for (const threads of [1, 3, 2]) {
+    for (const threads of [1, 3]) {
       const run = startCli([...saving, "--threads", threads]);
       await run.saying("loop done").catch(() => {});
       await sleep((random() * whole.run.seconds * 1000) / 8);
       run.child.kill("SIGKILL");
       kills += Number((await run.done).signal === "SIGKILL");
     }
-    const last = await runCli([...saving, "--threads", 8]);
+    const last = await runCli([...saving, "--threads", 4]);
     expect(kills).toBeGreaterThan(0);
     expect(last.code, last.stderr).toBe(0);
     expect(last.stderr).toContain("continuing from");

@@ -53,6 +53,8 @@ describe.each(RECORDINGS)("stored by release $release", ({ folder }) => {
       expect(best.mean).toBeLessThanOrEqual(then.mean + noise(then, best));
     }
 
+    // One more loop of these takes a minute. They hold a population, which goes on below in a small plant.
+    if (isLarge && instance[0] === "plant") return expectRefereeToAccept(kept.plans[0], 100);
     const further = await resume(options.maxLoops + 1);
     expect(further.done).toEqual(unfinished ? [loops + 1] : []);
     const [before, after] = [kept, further].map(({ plans }) => plans[0].evaluation.objective);

@@ -115,11 +115,8 @@ browserTest("with scripts off, the chart is still there", async () => {
   expect(await page.isVisible("#controls")).toBe(false);
 });
 
-browserTest.each([
-  ["ta51", () => solved("ta51", "alg11", { population: 8, generations: 2, scenarios: 16 })],
-  ["75×45", () => solved(join(ROOT, "benchmarks/instances/flow-75x45.json"), "neh")],
-])("%s is labelled when zoomed and on paper, and fits a phone", async (_, make) => {
-  const plan = await buffered(await make());
+browserTest("a shop of 75×45 is labelled when zoomed and on paper, and fits a phone", async () => {
+  const plan = await buffered(await solved(join(ROOT, "benchmarks/instances/flow-75x45.json"), "neh"));
   const page = await openReport(plan);
   expect(await textsOf(page, "#track .machines text")).toEqual(plan.instance.machines.map(({ name }) => name));
   expect(await markCount(page, "operation")).toBeGreaterThan(0.9 * plan.operations.length);

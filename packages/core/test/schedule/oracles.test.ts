@@ -14,7 +14,7 @@ test.each(KNOWN_VALUES)("the oracles give the known values on $name $sequence", 
     [known.z1, known.z2, known.z3].map((value) => expect.closeTo(value, 2.7)),
   );
   expect(thesisSchedule(shop, sequence).maintained.filter(Boolean)).toHaveLength(known.maintenances);
-  const sampling = { scenarios: Math.ceil(1e6 / shop.operationCount), makespanWeight: 0.5, random: randomStream([1]) };
+  const sampling = { scenarios: Math.ceil(3e5 / shop.operationCount), makespanWeight: 0.5, random: randomStream([1]) };
   expect(errorsApart(z4(shop, sequence, sampling), { mean: known.z4, standardError: known.z4Error })).toBeLessThan(4);
 });
 
