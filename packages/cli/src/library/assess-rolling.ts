@@ -78,5 +78,5 @@ function objectivesOf(samples: Samples, prices: Terms): Float64Array {
 /** A cautious guess at the milliseconds that it takes to assess a rolling plan and write it. */
 export function rollingAssessmentMilliseconds(shop: Shop, { evaluationScenarios }: Sampling, threads: number): number {
   const count = isUncertain(shop) ? evaluationScenarios : 2;
-  return (1.5 * (1 + RIVAL_SHARE) * count * floorCost(shop)) / 1e6 / threads + 0.045 * shop.operationCount;
+  return (2 * (1 + RIVAL_SHARE) * count * floorCost(shop)) / 1e6 / threads + 0.045 * shop.operationCount;
 }

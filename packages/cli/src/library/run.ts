@@ -81,7 +81,11 @@ export async function runSearch<State extends SearchState>(
   const given = options.from && validateBarePlan(options.from);
   const from = given && startingSchedule(given, problem, options.onNotice);
   const earlier = request.earlier ?? given;
-  const checkpointer = await Checkpointer.open(problem, { from, weights }, options);
+  const checkpointer = await Checkpointer.open(
+    problem,
+    { from: from && { ...from, ...(given?.policy && { policy: given.policy }) }, weights },
+    options,
+  );
   const { settings } = checkpointer ?? problem;
   const { seed, maxLoops, timeLimit = Infinity } = settings;
   const { signal, onProgress } = options;
