@@ -144,7 +144,7 @@ const news: ReplanOptions = {
   ...brief,
 };
 const record: ReplanRecord | undefined = (await replan(plan, news)).replan;
-if (!record) throw new Error("the plan has no replan record");
+if (!record?.changes) throw new Error("the plan has no record of its changes");
 const changes: Changes = record.changes;
 const moved: readonly MovedOperation[] = changes.moved;
 const atRisk: readonly ChangedOutlook[] = changes.atRisk;
